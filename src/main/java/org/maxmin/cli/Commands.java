@@ -1,0 +1,121 @@
+package org.maxmin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.maxmin.game.CheckFailedException;
+import org.maxmin.graph.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command that was asked for, runs it, and turns each failure into one message. */
+@Command(
+    name = "maxmin",
+    mixinStandardHelpOptions = true,
+    versionProvider = Commands.Version.class,
+    description = "An exact solver for the max-min greedy matching game.",
+    footer = {
+      "",
+      "Examples:",
+      "  maxmin solve instances/fano.mtx",
+      "  maxmin solve instances/plane-4.mtx --certificate plane-4.cert",
+      "  maxmin verify plane-4.cert",
+      "  maxmin generate cycle 5 | maxmin solve - --json",
+      "",
+      "Exit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 stopped by a",
+      "limit, 70 internal error. 'maxmin COMMAND --help' describes a command."
+    })
+final class Commands {
+  private static final List<String> NAMES =
+      List.of(
+          "Solve",
+          "Verify",
+          "Evaluate",
+          "Order",
+          "Reproduce",
+          "Regress",
+          "Census",
+          "Hunt",
+          "Generate",
+          "Convert",
+          "Benchmark",
+          "Completion");
+
+  private Commands() {}
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, args);
+    } catch (ParameterException usage) {
+      terminal.err().println("maxmin: " + usage.getMessage());
+      UnmatchedArgumentException.printSuggestions(usage, terminal.err());
+      String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.err().println("Try '" + command + " --help'.");
+      return Exit.BAD_INPUT;
+    } catch (BadInputException input) {
+      terminal.err().println("maxmin: " + input.getMessage());
+      return Exit.BAD_INPUT;
+    } catch (CheckFailedException check) {
+      terminal.err().println("maxmin: check failed: " + check.getMessage());
+      return Exit.CHECK_FAILED;
+    } catch (OutOfMemoryError memory) {
+      terminal.err().println("maxmin: out of memory; allow more, as in JAVA_OPTS=-Xmx8g");
+      return Exit.STOPPED;
+    } catch (RuntimeException | Error bug) {
+      terminal.err().println("maxmin: internal error; please report it with the input and this:");
+      bug.printStackTrace(terminal.err());
+      return Exit.INTERNAL_ERROR;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  /** The parser for one command if it exists, else for all: each costs start-up time. */
+  static CommandLine parser(String wanted) {
+    CommandLine parser = new CommandLine(new Commands());
+    boolean known = NAMES.stream().anyMatch(wanted::equalsIgnoreCase);
+    for (String name : NAMES) {
+      Class<?> type =
+          Class.forName(Commands.class.getModule(), "org.maxmin.cli." + name + "Command");
+      if (type != null && (!known || name.equalsIgnoreCase(wanted))) {
+        parser.addSubcommand(type);
+      }
+    }
+    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static int dispatch(Terminal terminal, String... args) {
+    CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+    ParseResult parsed = parser.setOut(terminal.out()).setErr(terminal.err()).parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Exit.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      parser.usage(terminal.err());
+      return Exit.BAD_INPUT;
+    }
+    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+  }
+
+  /** The version that the build wrote beside this class. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      try (InputStream in = Commands.class.getResourceAsStream("version.txt")) {
+        byte[] version = Objects.requireNonNull(in).readAllBytes();
+        return new String[] {"maxmin " + new String(version, UTF_8).strip()};
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+  }
+}

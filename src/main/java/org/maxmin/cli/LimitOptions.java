@@ -1,0 +1,43 @@
+package org.maxmin.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that may run long. */
+final class LimitOptions {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this long with what is proven so far, and exit 3.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores). With 1, runs repeat exactly.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of random choices (default: 0).")
+  private long seed;
+
+  /** Starts the clock. The limits are also reached on Ctrl-C. */
+  Limits start(Terminal terminal) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException("--threads must be from 1 to " + MOST_THREADS);
+    }
+    Limits limits =
+        Limits.none().withThreads(threads).withSeed(seed).withStop(terminal.interrupted());
+    if (seconds == null) {
+      return limits;
+    }
+    if (seconds.isNaN() || seconds < 0) {
+      throw new BadInputException("--time-limit must be a number of seconds, at least 0");
+    }
+    return limits.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+  }
+}

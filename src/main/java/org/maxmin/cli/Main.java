@@ -1,0 +1,94 @@
+package org.maxmin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The process: standard streams in UTF-8 whatever the locale, Ctrl-C, and the exit code. */
+public final class Main {
+  /** How long Ctrl-C waits for a command that has not looked at it, as one reading input. */
+  private static final long NOTICE_MILLIS = 1_000;
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean interrupted;
+  private volatile boolean noticed;
+  private volatile @Nullable IOException outputFailure;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(new Main().run(args));
+  }
+
+  private int run(String[] args) {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::letCommandFinish, "interrupt"));
+    PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+    boolean interactive = Boolean.getBoolean("maxmin.terminal") || System.console() != null;
+    try {
+      int code =
+          Commands.run(
+              new Terminal(System.in, writer(new Results()), err, interactive, this::mustStop),
+              args);
+      IOException failure = outputFailure;
+      if (failure == null) {
+        return code;
+      }
+      err.println("maxmin: cannot write to standard output: " + failure.getMessage());
+      return Exit.BAD_INPUT;
+    } finally {
+      finished.countDown();
+    }
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+  }
+
+  private boolean mustStop() {
+    if (interrupted) {
+      noticed = true;
+      return true;
+    }
+    return outputFailure != null;
+  }
+
+  /** The JVM ends when this hook does, so it waits while the command saves and prints its work. */
+  private void letCommandFinish() {
+    interrupted = true;
+    try {
+      if (!finished.await(NOTICE_MILLIS, TimeUnit.MILLISECONDS) && noticed) {
+        finished.await();
+      }
+    } catch (InterruptedException again) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Standard output, remembering the failure that a PrintWriter would swallow. */
+  private final class Results extends OutputStream {
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException failure) {
+        outputFailure = failure;
+      }
+    }
+  }
+}

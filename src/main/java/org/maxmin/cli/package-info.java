@@ -1,0 +1,5 @@
+/** Commands that parse, call and print. */
+@NullMarked
+package org.maxmin.cli;
+
+import org.jspecify.annotations.NullMarked;
