@@ -1,0 +1,136 @@
+package org.maxmin.adversary;
+
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.IntegerVariableProto;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
+
+/**
+ * The worst arrivals against one order, as a CP-SAT model. A matching is the outcome of some
+ * arrivals exactly when it is stable: whoever wants an unsold item holds an earlier one. So there
+ * is a Boolean for each item (unsold) and each edge (matched), a clause for each edge, and no
+ * variable for the arrivals. The objective is the number of items sold.
+ */
+final class CpSatModel {
+  /** A longer clause of stability is folded into one variable, to keep the size linear. */
+  private static final int LONGEST_CLAUSE = 16;
+
+  private static final IntegerVariableProto BOOLEAN =
+      IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+
+  private final Graph graph;
+  private final Order order;
+  private final boolean named;
+  private final CpModelProto.Builder model = CpModelProto.newBuilder();
+
+  /** Variable {@code v} says that item v is unsold; a buyer's edges follow on from this one. */
+  private final int[] firstEdge;
+
+  /** Builds the model, but only a part of it once the limits are reached. */
+  CpSatModel(Graph graph, Order order, boolean named, Limits limits) {
+    this.graph = graph;
+    this.order = order;
+    this.named = named;
+    firstEdge = new int[graph.buyers()];
+    var fates = new BoolArgumentProto.Builder[graph.items()];
+    for (int item = 0; item < graph.items(); item++) {
+      int unsold = newVariable("unsold", Matching.NONE, item);
+      fates[item] = BoolArgumentProto.newBuilder().addLiterals(unsold);
+      model.getObjectiveBuilder().addVars(unsold).addCoeffs(-1);
+    }
+    model.getObjectiveBuilder().setOffset(graph.items());
+    for (int buyer = 0; buyer < graph.buyers() && !limits.reached(); buyer++) {
+      addBuyer(buyer, fates);
+    }
+    for (int item = 0; item < graph.items() && !limits.reached(); item++) {
+      add(ConstraintProto.newBuilder().setExactlyOne(fates[item]));
+    }
+  }
+
+  private void addBuyer(int buyer, BoolArgumentProto.Builder[] fates) {
+    int[] items = StarvedSet.preferences(graph, order, buyer);
+    firstEdge[buyer] = model.getVariablesCount();
+    for (int item : items) {
+      fates[item].addLiterals(newVariable("matched", buyer, item));
+    }
+    List<Integer> holdsEarlier = new ArrayList<>();
+    for (int i = 0; i < items.length; i++) {
+      if (holdsEarlier.size() == LONGEST_CLAUSE) {
+        int folded = newVariable("holds an item before", buyer, items[i]);
+        add(ConstraintProto.newBuilder().setExactlyOne(anyOf(holdsEarlier, not(folded))));
+        holdsEarlier = new ArrayList<>(List.of(folded));
+      }
+      add(ConstraintProto.newBuilder().setBoolOr(anyOf(holdsEarlier, not(items[i]))));
+      holdsEarlier.add(firstEdge[buyer] + i);
+    }
+    add(
+        ConstraintProto.newBuilder()
+            .setAtMostOne(BoolArgumentProto.newBuilder().addAllLiterals(holdsEarlier)));
+  }
+
+  private static BoolArgumentProto.Builder anyOf(List<Integer> literals, int another) {
+    return BoolArgumentProto.newBuilder().addAllLiterals(literals).addLiterals(another);
+  }
+
+  private static int not(int variable) {
+    return -variable - 1;
+  }
+
+  private void add(ConstraintProto.Builder constraint) {
+    model.addConstraints(constraint.build());
+  }
+
+  private int newVariable(String meaning, int buyer, int item) {
+    if (named) {
+      String who = buyer == Matching.NONE ? "" : graph.buyerLabels().get(buyer) + ", ";
+      String name = meaning + "(" + who + graph.itemLabels().get(item) + ")";
+      model.addVariables(BOOLEAN.toBuilder().setName(name));
+    } else {
+      model.addVariables(BOOLEAN);
+    }
+    return model.getVariablesCount() - 1;
+  }
+
+  /** Starts the search from this game. */
+  void hint(Play play) {
+    var hint = model.getSolutionHintBuilder();
+    for (int item = 0; item < graph.items(); item++) {
+      hint.addVars(item).addValues(play.matching().buyerOf(item) == Matching.NONE ? 1 : 0);
+    }
+    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
+      int[] items = StarvedSet.preferences(graph, order, buyer);
+      for (int i = 0; i < items.length; i++) {
+        hint.addVars(firstEdge[buyer] + i)
+            .addValues(play.matching().itemOf(buyer) == items[i] ? 1 : 0);
+      }
+    }
+  }
+
+  CpModelProto proto() {
+    return model.build();
+  }
+
+  /** The solution's matching, turned into arrivals and replayed by plain greedy. */
+  Play replay(CpSolverResponse solution) {
+    int[] itemOf = new int[graph.buyers()];
+    Arrays.fill(itemOf, Matching.NONE);
+    for (int buyer = 0; buyer < itemOf.length; buyer++) {
+      int[] items = StarvedSet.preferences(graph, order, buyer);
+      for (int i = 0; i < items.length; i++) {
+        if (solution.getSolution(firstEdge[buyer] + i) == 1) {
+          itemOf[buyer] = items[i];
+        }
+      }
+    }
+    return StarvedSet.play(graph, order, itemOf);
+  }
+}

@@ -1,0 +1,58 @@
+package org.maxmin.solver.sat;
+
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.SatParameters;
+import org.maxmin.adversary.CpSat;
+import org.maxmin.game.Limits;
+
+/** CP-SAT behind {@link SatSolver}. */
+final class CpSatSolver implements SatSolver {
+  private static final IntegerVariableProto BOOLEAN =
+      IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();
+
+  /** A loop solves nearly the same clauses again and again, so preparing them never pays. */
+  private static final SatParameters PLAIN_SEARCH =
+      SatParameters.newBuilder()
+          .setCpModelPresolve(false)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0)
+          .setLinearizationLevel(0)
+          .build();
+
+  private final CpModelProto.Builder model = CpModelProto.newBuilder();
+  private CpSolverResponse response = CpSolverResponse.getDefaultInstance();
+
+  @Override
+  public int newVariable() {
+    return model.addVariables(BOOLEAN).getVariablesCount();
+  }
+
+  @Override
+  public void add(int... literals) {
+    BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
+    for (int literal : literals) {
+      // CP-SAT counts from 0 and writes "not x" as -x - 1, so negative literals stay as they are.
+      clause.addLiterals(literal > 0 ? literal - 1 : literal);
+    }
+    model.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause).build());
+  }
+
+  @Override
+  public Answer solve(Limits limits) {
+    response = CpSat.solve(model.build(), PLAIN_SEARCH, limits);
+    return switch (response.getStatus()) {
+      case OPTIMAL, FEASIBLE -> Answer.SATISFIABLE;
+      case INFEASIBLE -> Answer.UNSATISFIABLE;
+      default -> Answer.STOPPED;
+    };
+  }
+
+  @Override
+  public boolean holds(int literal) {
+    return (response.getSolution(Math.abs(literal) - 1) == 1) == (literal > 0);
+  }
+}
