@@ -32,7 +32,8 @@ public final class Main {
   private int run(String[] args) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::letCommandFinish, "interrupt"));
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
-    boolean interactive = Boolean.getBoolean("maxmin.terminal") || System.console() != null;
+    // Java 17 cannot tell whether standard error is a terminal, so the launcher says so.
+    boolean interactive = Boolean.getBoolean("maxmin.terminal") || hasConsole();
     try {
       int code =
           Commands.run(
@@ -47,6 +48,13 @@ public final class Main {
     } finally {
       finished.countDown();
     }
+  }
+
+  /** Java 22 to 24 offer a console even on a pipe, so there it says nothing. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    int java = Runtime.version().feature();
+    return (java < 22 || java > 24) && System.console() != null;
   }
 
   private static PrintWriter writer(OutputStream stream) {

@@ -1,0 +1,97 @@
+package org.maxmin.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The side-keeping automorphisms of a graph, as they act on items.
+ *
+ * <p>The search for them has a fixed budget, so a large or awkward graph may get only a subgroup.
+ * Every member is checked edge by edge.
+ */
+public final class Automorphisms {
+  private final Graph graph;
+  private final List<Integer> fixed;
+  private final List<Integer> base;
+  private final List<Automorphism> generators;
+
+  private Automorphisms(Graph graph, List<Integer> fixed) {
+    AutomorphismSearch search = new AutomorphismSearch(graph, fixed);
+    this.graph = graph;
+    this.fixed = fixed;
+    this.generators = search.generators();
+    this.base = search.base();
+  }
+
+  public static Automorphisms of(Graph graph) {
+    return new Automorphisms(graph, List.of());
+  }
+
+  /** The members that also leave this item where it is. */
+  public Automorphisms fixingItem(int item) {
+    List<Integer> more = new ArrayList<>(fixed);
+    more.add(item);
+    return new Automorphisms(graph, more);
+  }
+
+  /** Members whose products give all the others; empty when there is no symmetry. */
+  public List<Automorphism> generators() {
+    return generators;
+  }
+
+  /** Up to so many members, the identity first and then ever longer products. */
+  public List<Automorphism> elements(int most) {
+    List<Automorphism> elements = new ArrayList<>(List.of(Automorphism.identity(graph)));
+    Set<Automorphism> seen = new HashSet<>(elements);
+    for (int head = 0; head < elements.size() && elements.size() < most; head++) {
+      for (Automorphism generator : generators) {
+        Automorphism product = elements.get(head).then(generator);
+        if (elements.size() < most && seen.add(product)) {
+          elements.add(product);
+        }
+      }
+    }
+    return elements;
+  }
+
+  /** For each item, the lowest item that some member sends it to. */
+  public int[] itemOrbits() {
+    int[] orbit = new int[graph.items()];
+    Arrays.setAll(orbit, item -> item);
+    for (Automorphism generator : generators) {
+      AutomorphismSearch.joinOrbits(orbit, generator);
+    }
+    return orbit;
+  }
+
+  /** A step of a stabiliser chain: for each image of one item, a member that sends it there. */
+  public record Level(int item, List<Automorphism> moves) {}
+
+  /**
+   * The stabiliser chain. The moves of a level begin with the identity and fix the items of all
+   * earlier levels. Each member is a product of one move a level, the last level's applied first.
+   */
+  public List<Level> chain() {
+    List<Level> levels = new ArrayList<>();
+    List<Automorphism> remaining = new ArrayList<>(generators);
+    for (int item : base) {
+      List<Automorphism> moves = new ArrayList<>(List.of(Automorphism.identity(graph)));
+      Set<Integer> reached = new HashSet<>(Set.of(item));
+      for (int head = 0; head < moves.size(); head++) {
+        for (Automorphism generator : remaining) {
+          if (reached.add(generator.item(moves.get(head).item(item)))) {
+            moves.add(moves.get(head).then(generator));
+          }
+        }
+      }
+      if (moves.size() > 1) {
+        levels.add(new Level(item, List.copyOf(moves)));
+      }
+      remaining.removeIf(generator -> generator.item(item) != item);
+    }
+    return levels;
+  }
+}
