@@ -50,6 +50,7 @@ final class Sat4jSolver implements SatSolver {
         // A global call shares one conflict counter with the calls before it.
         contradicted = !solver.isSatisfiable(true);
       } catch (TimeoutException stopped) {
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         continue;
       }
       if (!contradicted) {
@@ -79,6 +80,8 @@ final class Sat4jSolver implements SatSolver {
     @Override
     public void beginLoop() {
       if (++steps % STEPS_BETWEEN_LOOKS == 0 && limits.reached()) {
+        // Under a limit on conflicts, expiring would pull the counters from under the search.
+        solver.setTimeoutMs(0);
         solver.expireTimeout();
       }
     }
