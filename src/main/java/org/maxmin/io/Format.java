@@ -1,0 +1,81 @@
+package org.maxmin.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.maxmin.graph.BadInputException;
+
+/** The kinds of graph file. Each prints as its name on the command line. */
+public enum Format {
+  /** Matrix Market. */
+  MTX("mm matrix-market matrixmarket"),
+  /** One graph a line. Reading takes sparse6 lines too. */
+  GRAPH6("g6"),
+  /** One graph a line. Reading takes graph6 lines too. */
+  SPARSE6("s6"),
+  /** An edge list: a buyer and an item on each line. */
+  EDGES("edgelist edge-list el ncol konect"),
+  /** A table or nested list with a row for each buyer and a column for each item. */
+  MATRIX("biadjacency"),
+  /** Lines such as {@code ann: tea cake}. */
+  ADJACENCY("adj adjlist adjacency-list"),
+  JSON("jsonl"),
+  GRAPHML("graphmlz"),
+  GML(""),
+  DOT("gv"),
+  TIKZ("tex");
+
+  private final String otherNames;
+
+  Format(String otherNames) {
+    this.otherNames = otherNames;
+  }
+
+  /** The format of this name or usual file extension, in any case. */
+  public static Format named(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "no format is called '" + name + "'; there are " + names(format -> true)));
+  }
+
+  static Optional<Format> find(String name) {
+    String word = name.toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      if (format.toString().equals(word)
+          || (!word.isEmpty() && List.of(format.otherNames.split(" ")).contains(word))) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static String names(Predicate<Format> wanted) {
+    return Arrays.stream(values())
+        .filter(wanted)
+        .map(Format::toString)
+        .collect(Collectors.joining(", "));
+  }
+
+  boolean readable() {
+    return this != TIKZ;
+  }
+
+  boolean writable() {
+    return this != GRAPHML && this != GML;
+  }
+
+  /** Whether a file may hold many graphs, one a line. */
+  public boolean holdsManyGraphs() {
+    return this == GRAPH6 || this == SPARSE6 || this == JSON;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,108 @@
+package org.maxmin.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
+
+/**
+ * Reads graphs in any {@link Format}, gzipped or not, telling the format from the content.
+ *
+ * <p>Every fault is a {@link BadInputException} that names the file and the cause. A graph is named
+ * after its file, and may have no edges.
+ */
+public final class GraphReader {
+  private static final int HEAD_BYTES = 4096;
+
+  private GraphReader() {}
+
+  /** The one graph in the file. */
+  public static Graph read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  public static Graph read(Path file, ReadOptions options) {
+    List<Graph> graphs = new ArrayList<>();
+    forEach(file, options, graph -> graphs.add(graph) && graphs.size() < 2);
+    return only(file.toString(), graphs);
+  }
+
+  /** The one graph in the text, under the name "graph". */
+  public static Graph parse(String text) {
+    return parse(text, ReadOptions.defaults());
+  }
+
+  public static Graph parse(String text, ReadOptions options) {
+    List<Graph> graphs = new ArrayList<>();
+    InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
+    forEach(in, "graph", options, graph -> graphs.add(graph) && graphs.size() < 2);
+    return only("graph", graphs);
+  }
+
+  private static Graph only(String file, List<Graph> graphs) {
+    if (graphs.size() != 1) {
+      throw new BadInputException(
+          file + ": expected one graph, found " + (graphs.isEmpty() ? "none" : "several"));
+    }
+    return graphs.get(0);
+  }
+
+  /** Hands over the file's graphs as they are read, until the action returns false. */
+  public static void forEach(Path file, ReadOptions options, Predicate<Graph> action) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": cannot read: it is a folder");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      forEach(in, file.toString(), options, action);
+    } catch (IOException failure) {
+      throw BadInputException.cannot("read", file, failure);
+    }
+  }
+
+  /** The same for a stream, which stays open. The name serves as that of a file would. */
+  public static void forEach(
+      InputStream stream, String name, ReadOptions options, Predicate<Graph> action) {
+    Source source = new Source(name, options);
+    try {
+      InputStream in = Gzip.unpackIfNeeded(stream);
+      in.mark(HEAD_BYTES);
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      in.reset();
+      Charset charset = Encoding.of(head);
+      String start = Encoding.tidy(new String(head, charset));
+      ForeignFormats.refuseBinary(source, head, start);
+      if (isGraph6(source, start)) {
+        new Graph6Stream(source, new InputStreamReader(in, charset)).forEach(action);
+      } else {
+        TextFormats.forEach(source, wholeText(source, in), action);
+      }
+    } catch (IOException failure) {
+      throw BadInputException.cannot("read", name, failure);
+    }
+  }
+
+  private static boolean isGraph6(Source source, String start) {
+    Format format = source.format();
+    return format == null
+        ? Graph6Stream.recognises(source, start)
+        : format == Format.GRAPH6 || format == Format.SPARSE6;
+  }
+
+  private static String wholeText(Source source, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Caps.textBytes());
+    if (in.read() >= 0) {
+      throw source.fault(Caps.tooMuchText());
+    }
+    return Encoding.decode(source, bytes);
+  }
+}

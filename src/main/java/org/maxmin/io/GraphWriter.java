@@ -1,0 +1,50 @@
+package org.maxmin.io;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
+
+/** Writes graphs. All formats but graph6, sparse6 and TikZ read back with the same labels. */
+public final class GraphWriter {
+  private GraphWriter() {}
+
+  /** The text of the file, ending in a line end. */
+  public static String text(Graph graph, Format format) {
+    StringWriter text = new StringWriter();
+    try {
+      write(graph, format, text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  /** Writes the file whole or not at all, gzipped if its name ends in {@code .gz}. */
+  public static void write(Graph graph, Format format, Path file) {
+    AtomicFile.write(file, out -> write(graph, format, out));
+  }
+
+  public static void write(Graph graph, Format format, Writer out) throws IOException {
+    switch (format) {
+      case MTX -> ListWriters.matrixMarket(graph, out);
+      case GRAPH6 -> out.write(Graph6.encode(graph) + "\n");
+      case SPARSE6 -> out.write(Graph6.encodeSparse(graph) + "\n");
+      case EDGES -> ListWriters.edges(graph, out);
+      case MATRIX -> ListWriters.matrix(graph, out);
+      case ADJACENCY -> ListWriters.adjacency(graph, out);
+      case JSON -> JsonWriter.write(graph, out);
+      case DOT -> DrawingWriters.dot(graph, out);
+      case TIKZ -> DrawingWriters.tikz(graph, out);
+      case GRAPHML, GML ->
+          throw new BadInputException(
+              "cannot write "
+                  + format
+                  + "; the formats written are "
+                  + Format.names(Format::writable));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.maxmin.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.maxmin.graph.Graph;
+
+/** Writes the formats that are plain lists and tables. */
+final class ListWriters {
+  private ListWriters() {}
+
+  static void matrixMarket(Graph graph, Writer out) throws IOException {
+    out.write("%%MatrixMarket matrix coordinate pattern general\n");
+    if (!areDefault(graph.buyerLabels(), "u") || !areDefault(graph.itemLabels(), "v")) {
+      for (String buyer : graph.buyerLabels()) {
+        out.write(MatrixMarketReader.BUYER_COMMENT + MatrixMarketReader.labelCell(buyer) + "\n");
+      }
+      for (String item : graph.itemLabels()) {
+        out.write(MatrixMarketReader.ITEM_COMMENT + MatrixMarketReader.labelCell(item) + "\n");
+      }
+    }
+    out.write(graph.buyers() + " " + graph.items() + " " + graph.edges() + "\n");
+    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
+      for (int item : graph.itemsOf(buyer)) {
+        out.write((buyer + 1) + " " + (item + 1) + "\n");
+      }
+    }
+  }
+
+  static boolean areDefault(List<String> labels, String prefix) {
+    return IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(prefix + (i + 1)));
+  }
+
+  /** CSV whose header declares the sides. A vertex without edges has a row to itself. */
+  static void edges(Graph graph, Writer out) throws IOException {
+    out.write("buyer,item\n");
+    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
+      String start = Spreadsheet.cell(graph.buyerLabels().get(buyer)) + ",";
+      if (graph.buyerDegree(buyer) == 0) {
+        out.write(start + "\n");
+      }
+      for (int item : graph.itemsOf(buyer)) {
+        out.write(start + Spreadsheet.cell(graph.itemLabels().get(item)) + "\n");
+      }
+    }
+    for (int item = 0; item < graph.items(); item++) {
+      if (graph.itemDegree(item) == 0) {
+        out.write("," + Spreadsheet.cell(graph.itemLabels().get(item)) + "\n");
+      }
+    }
+  }
+
+  static void matrix(Graph graph, Writer out) throws IOException {
+    for (String item : graph.itemLabels()) {
+      out.write("," + Spreadsheet.cell(item));
+    }
+    out.write("\n");
+    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
+      StringBuilder row = new StringBuilder(Spreadsheet.cell(graph.buyerLabels().get(buyer)));
+      for (int item = 0; item < graph.items(); item++) {
+        row.append(graph.wants(buyer, item) ? ",1" : ",0");
+      }
+      out.write(row + "\n");
+    }
+  }
+
+  /** The first line lists the items, which keeps their order and those that nobody wants. */
+  static void adjacency(Graph graph, Writer out) throws IOException {
+    boolean implied =
+        areDefault(graph.buyerLabels(), "u")
+            && areDefault(graph.itemLabels(), "v")
+            && IntStream.range(0, graph.items()).allMatch(item -> graph.itemDegree(item) > 0);
+    if (!implied) {
+      list("", IntStream.range(0, graph.items()).toArray(), graph, out);
+    }
+    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
+      list(Cells.quote(graph.buyerLabels().get(buyer)), graph.itemsOf(buyer), graph, out);
+    }
+  }
+
+  private static void list(String head, int[] items, Graph graph, Writer out) throws IOException {
+    out.write(head + ":");
+    for (int item : items) {
+      out.write(" " + Cells.quote(graph.itemLabels().get(item)));
+    }
+    out.write("\n");
+  }
+}

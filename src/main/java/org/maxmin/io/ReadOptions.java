@@ -1,0 +1,62 @@
+package org.maxmin.io;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.graph.BadInputException;
+
+/** What a caller knows about a file that its content may leave open. Immutable. */
+public final class ReadOptions {
+  final @Nullable Format format;
+  final @Nullable Integer buyers;
+  final @Nullable Sides sides;
+  final @Nullable Boolean header;
+  final Consumer<String> warnings;
+
+  private ReadOptions(
+      @Nullable Format format,
+      @Nullable Integer buyers,
+      @Nullable Sides sides,
+      @Nullable Boolean header,
+      Consumer<String> warnings) {
+    this.format = format;
+    this.buyers = buyers;
+    this.sides = sides;
+    this.header = header;
+    this.warnings = warnings;
+  }
+
+  /** Everything is taken from the content, and warnings go to standard error. */
+  public static ReadOptions defaults() {
+    return new ReadOptions(
+        null, null, null, null, message -> System.err.println("maxmin: warning: " + message));
+  }
+
+  public ReadOptions withFormat(Format known) {
+    if (!known.readable()) {
+      throw new BadInputException(
+          "cannot read " + known + "; the formats read are " + Format.names(Format::readable));
+    }
+    return new ReadOptions(known, buyers, sides, header, warnings);
+  }
+
+  /** In a file without sides, the first so many vertices are the buyers. */
+  public ReadOptions withBuyers(int count) {
+    if (count < 1) {
+      throw new BadInputException("--buyers must be at least 1, not " + count);
+    }
+    return new ReadOptions(format, count, sides, header, warnings);
+  }
+
+  public ReadOptions withSides(Sides reading) {
+    return new ReadOptions(format, buyers, reading, header, warnings);
+  }
+
+  /** Whether the first row of a table names its columns. */
+  public ReadOptions withHeader(boolean present) {
+    return new ReadOptions(format, buyers, sides, present, warnings);
+  }
+
+  public ReadOptions withWarnings(Consumer<String> listener) {
+    return new ReadOptions(format, buyers, sides, header, listener);
+  }
+}
