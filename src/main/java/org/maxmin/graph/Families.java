@@ -90,7 +90,7 @@ public final class Families {
     }
     return square(
         "lcf-" + vertices / 2,
-        vertices / 2,
+        length / 2,
         3,
         buyer ->
             IntStream.of(-1, 1, shifts[2 * buyer % shifts.length])

@@ -21,7 +21,7 @@ import org.maxmin.report.FigureLayout.Side;
 public final class GameFigure {
   private static final String INK = "#1a1a1a";
   private static final String MUTED = "#555555";
-  private static final String WANTS = "#b0b0b0";
+  private static final String WANTS = "#9c9c9c";
   private static final String TAKES = "#14467d";
   private static final String LEFT_OUT = "#c8480c";
 
