@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 
 /**
  * Graphs made to order. A size counts the vertices of one side. Parameters that describe no graph,
- * or one of more than ten million edges, are bad input and are refused before anything is built.
+ * or one of over ten million edges or a million vertices a side, are bad input and are refused
+ * before anything is built.
  */
 public final class Families {
   private Families() {}

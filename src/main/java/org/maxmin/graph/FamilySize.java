@@ -1,9 +1,9 @@
 package org.maxmin.graph;
 
-/** Checks on the parameters of a family. Sizes come as doubles, which cannot wrap round. */
+/** Checks that a graph would be small enough to read back. Sizes are doubles, which cannot wrap. */
 final class FamilySize {
   private static final int MOST_EDGES = 10_000_000;
-  private static final int MOST_VERTICES = 5_000_000;
+  private static final int MOST_VERTICES = 1_000_000;
 
   private FamilySize() {}
 

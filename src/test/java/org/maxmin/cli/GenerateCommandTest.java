@@ -1,0 +1,96 @@
+package org.maxmin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.graph.Families;
+import org.maxmin.graph.Graph;
+import org.maxmin.io.Graph6;
+import org.maxmin.io.GraphReader;
+
+class GenerateCommandTest {
+  @Test
+  void everyFamilyIsWrittenAsMatrixMarketThatReadsBack() {
+    Map.ofEntries(
+            Map.entry("hexagon", Families.cycle(3)),
+            Map.entry("fano --copies 2", Families.copies(Families.plane(2), 2)),
+            Map.entry("cycle 5", Families.cycle(5)),
+            Map.entry("complete 2 5", Families.complete(2, 5)),
+            Map.entry("complete 3", Families.complete(3, 3)),
+            Map.entry("crown 4", Families.crown(4)),
+            Map.entry("hypercube 4", Families.hypercube(4)),
+            Map.entry("grid 3 5", Families.grid(3, 5)),
+            Map.entry("lcf [5, −5]^7", Families.lcf(7, 5, -5)),
+            Map.entry("lcf [3,3,3,3,3,3]", Families.complete(3, 3)),
+            Map.entry("circulant 7 0,1 -3", Families.circulant(7, 0, 1, 4)),
+            Map.entry("plane 4", Families.plane(4)),
+            Map.entry("three-block 2", Families.threeBlock(2)),
+            Map.entry("tight 3", Families.tight(3)),
+            Map.entry("trap 6", Families.trap(6)),
+            Map.entry("doubling 3", Families.doubling(3)),
+            Map.entry("regular 9 3 --seed 4", Families.randomRegular(9, 3, 4)),
+            Map.entry("planted 9 20", Families.planted(9, 20, 0)))
+        .forEach(
+            (words, graph) -> {
+              Run run = generate(words);
+              assertThat(run.out()).as(run.err()).startsWith("%%MatrixMarket");
+              assertThat(GraphReader.parse(run.out())).as(words).isEqualTo(graph);
+            });
+  }
+
+  @Test
+  void theHelpNamesEveryFamily() {
+    String help = generate("--help").out();
+    for (FamilyName family : FamilyName.values()) {
+      assertThat(help).contains(" " + family);
+    }
+  }
+
+  @Test
+  void aCountOfRandomGraphsUsesSuccessiveSeeds() {
+    List<Graph> expected =
+        List.of(Families.randomRegular(8, 3, 5), Families.randomRegular(8, 3, 6));
+    assertThat(generate("regular 8 3 --seed 5 --count 2 --to graph6").out().lines())
+        .containsExactlyElementsOf(expected.stream().map(Graph6::encode).toList());
+  }
+
+  @Test
+  void aRefusedRunLeavesTheEarlierOutputFile(@TempDir Path folder) {
+    Path file = folder.resolve("graph.mtx.gz");
+    assertThat(Run.of("generate", "crown", 4, "-o", file)).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("generate", "crown", 1, "-o", file).exit()).isEqualTo(2);
+    assertThat(GraphReader.read(file)).isEqualTo(Families.crown(4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "petersen, no family is called 'petersen'",
+    "cycle, generate cycle N",
+    "cycle 3 4, generate cycle N",
+    "cycle three, no whole number",
+    "cycle 99999999999, too large",
+    "hypercube 40, more than 10000000 edges",
+    "lcf 5, no LCF code",
+    "cycle 3 --seed 1, regular and planted",
+    "cycle 3 --copies 0, at least 1",
+    "regular 4 2 --count 0, at least 1",
+    "regular 4 2 --count 2, --to graph6",
+    "cycle 3 --to png, no format is called"
+  })
+  void badParametersGetOneMessageAndNoOutput(String words, String cause) {
+    Run run = generate(words);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(cause).hasLineCount(1);
+  }
+
+  private static Run generate(String words) {
+    return Run.of((Object[]) ("generate " + words).split(" "));
+  }
+}
