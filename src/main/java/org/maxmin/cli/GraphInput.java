@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.Format;
+import org.maxmin.io.Graph6Line;
 import org.maxmin.io.GraphReader;
 import org.maxmin.io.ReadOptions;
 import org.maxmin.io.Sides;
@@ -83,12 +84,30 @@ final class GraphInput {
 
   /** Hands over the graphs, those without edges too, until the action returns false. */
   void eachWhile(String source, Terminal terminal, Predicate<Graph> action) {
-    Predicate<Graph> sided = graph -> action.test(swapSides ? graph.swapSides() : graph);
+    eachWhile(source, terminal, action, line -> action.test(line.decode()));
+  }
+
+  /** The same, but lines of graph6 and sparse6 go undecoded to an action of their own. */
+  void eachWhile(
+      String source, Terminal terminal, Predicate<Graph> graphs, Predicate<Graph6Line> lines) {
     if (source.equals("-")) {
-      GraphReader.forEach(terminal.in(), name(source), options(terminal), sided);
+      GraphReader.forEach(terminal.in(), name(source), options(terminal), graphs, lines);
     } else {
-      GraphReader.forEach(path(source), options(terminal), sided);
+      GraphReader.forEach(path(source), options(terminal), graphs, lines);
     }
+  }
+
+  @Nullable Integer buyers() {
+    return buyers;
+  }
+
+  /** Whether the sides are left as the file has them. */
+  boolean plainSides() {
+    return sides == null && !swapSides;
+  }
+
+  boolean anyGiven() {
+    return format != null || buyers != null || header != null || !plainSides();
   }
 
   private ReadOptions options(Terminal terminal) {
@@ -96,6 +115,7 @@ final class GraphInput {
     options = format == null ? options : options.withFormat(Format.named(format));
     options = buyers == null ? options : options.withBuyers(buyers);
     options = sides == null ? options : options.withSides(sides);
+    options = swapSides ? options.withSwappedSides() : options;
     return header == null ? options : options.withHeader(header);
   }
 

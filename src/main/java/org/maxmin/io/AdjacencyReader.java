@@ -59,7 +59,7 @@ final class AdjacencyReader {
   }
 
   /** NetworkX's write_adjlist stamps the time in a comment. */
-  static boolean isFromNetworkx(String text) {
+  private static boolean isFromNetworkx(String text) {
     return Lines.preamble(text).contains("\n# GMT ");
   }
 
@@ -101,7 +101,14 @@ final class AdjacencyReader {
       }
     }
     requireOneWayOfSeparating();
-    return itemsListed ? market.inOrderGiven() : market.inNumberOrder();
+    if (itemsListed) {
+      return TwoReadings.ofDeclared(source, market.inOrderGiven());
+    }
+    Graph graph = market.inNumberOrder();
+    if (isFromNetworkx(text)) {
+      return TwoReadings.ofOneNameSpace(source, graph);
+    }
+    return colons ? TwoReadings.ofLists(source, graph) : TwoReadings.ofEdges(source, graph, false);
   }
 
   private String afterColon(int line, String list) {

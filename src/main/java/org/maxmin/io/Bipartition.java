@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.maxmin.graph.Graph;
 
 /** Finds the buyers of a graph whose vertices are numbered in one sequence, and splits it. */
@@ -133,6 +134,19 @@ final class Bipartition {
     BitSet buyers = new BitSet(count);
     buyers.set(0, count);
     return buyers;
+  }
+
+  /** The graph with these buyers, and a label for each vertex. */
+  Graph split(BitSet buyers, List<String> labels) {
+    return split(buyers).withLabels(side(buyers, true, labels), side(buyers, false, labels));
+  }
+
+  /** The labels of the buyers, or else of the items. */
+  static List<String> side(BitSet buyers, boolean wanted, List<String> labels) {
+    return IntStream.range(0, labels.size())
+        .filter(vertex -> buyers.get(vertex) == wanted)
+        .mapToObj(labels::get)
+        .toList();
   }
 
   /** The graph with these buyers. Each side keeps the order of its vertices. */

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.graph.Graph;
 
 /** Reads graph6 and sparse6 a line at a time, so that a stream may be of any length. */
 final class Graph6Stream {
@@ -37,19 +36,18 @@ final class Graph6Stream {
       return true;
     }
     boolean hinted = source.hint() == Format.GRAPH6 || source.hint() == Format.SPARSE6;
-    int packed = 0;
-    while (packed < lines.size() && isPacked(lines.get(packed))) {
-      packed++;
-    }
-    // A word such as "graph" or a bracket may open another format; a run of ? is no word.
-    return packed == lines.size() || (packed > 0 && (hinted || lines.get(0).contains("??")));
+    List<String> packed = lines.stream().filter(Graph6Stream::isPacked).toList();
+    boolean telltale = hinted || packed.stream().anyMatch(line -> line.contains("?"));
+    return 2 * packed.size() > lines.size() || (telltale && !packed.isEmpty());
   }
 
+  /** A bracket or a plain word may open another format, unless its length is that of graph6. */
   private static boolean isPacked(String line) {
-    boolean marked = ":;&".indexOf(line.charAt(0)) >= 0;
-    return SixBits.firstStranger(marked ? line.substring(1) : line) < 0
-        && !line.equals("{}")
-        && !line.matches("\\[+]+");
+    String data = ":;&".indexOf(line.charAt(0)) >= 0 ? line.substring(1) : line;
+    if (SixBits.firstStranger(data) >= 0 || data.matches("[\\[\\]{}]*")) {
+      return false;
+    }
+    return !line.chars().allMatch(Character::isLetter) || SixBits.hasLengthOfGraph6(line);
   }
 
   /** What nauty's programs print on standard error, which often lands in the same file. */
@@ -57,30 +55,30 @@ final class Graph6Stream {
     return line.startsWith(">A ") || line.startsWith(">Z ");
   }
 
-  /** Hands over each graph until the action returns false. */
-  void forEach(Predicate<Graph> action) throws IOException {
+  /** Hands over each line until the action returns false. */
+  void forEach(Predicate<Graph6Line> action) throws IOException {
+    source.buyers();
+    source.requireOptionsUsed();
     String text = nextGraph();
     if (text == null) {
       return;
     }
     long firstNumber = number;
-    Graph first = Graph6.decode(source, number, text);
-    source.requireOptionsUsed();
-    text = nextGraph();
-    boolean wanted = action.test(text == null ? first : numbered(first, firstNumber));
-    while (wanted && text != null) {
-      wanted = action.test(numbered(Graph6.decode(source, number, text), number));
-      text = wanted ? nextGraph() : null;
+    String next = nextGraph();
+    boolean wanted = action.test(new Graph6Line(source, firstNumber, text, next == null));
+    while (wanted && next != null) {
+      wanted = action.test(new Graph6Line(source, number, next, false));
+      next = wanted ? nextGraph() : null;
     }
-  }
-
-  private static Graph numbered(Graph graph, long line) {
-    return graph.withName(graph.name() + ":" + line);
   }
 
   private @Nullable String nextGraph() throws IOException {
     while (nextLine()) {
-      String text = Graph6.withoutHeader(Encoding.tidy(line.toString()).strip());
+      String raw = line.toString();
+      if (!raw.isEmpty() && SixBits.firstStranger(raw) < 0) {
+        return raw;
+      }
+      String text = Graph6.withoutHeader(Encoding.tidy(raw).strip());
       if (!Lines.isBlank(text) && !Lines.isComment(text) && !isChatter(text)) {
         return text;
       }

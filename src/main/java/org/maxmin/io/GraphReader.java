@@ -45,7 +45,8 @@ public final class GraphReader {
   public static Graph parse(String text, ReadOptions options) {
     List<Graph> graphs = new ArrayList<>();
     InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-    forEach(in, "graph", options, graph -> graphs.add(graph) && graphs.size() < 2);
+    Predicate<Graph> keep = graph -> graphs.add(graph) && graphs.size() < 2;
+    forEach(in, "graph", options, keep, line -> keep.test(line.decode()));
     return only("graph", graphs);
   }
 
@@ -59,11 +60,17 @@ public final class GraphReader {
 
   /** Hands over the file's graphs as they are read, until the action returns false. */
   public static void forEach(Path file, ReadOptions options, Predicate<Graph> action) {
+    forEach(file, options, action, line -> action.test(line.decode()));
+  }
+
+  /** The same, but lines of graph6 and sparse6 go undecoded to an action of their own. */
+  public static void forEach(
+      Path file, ReadOptions options, Predicate<Graph> graphs, Predicate<Graph6Line> lines) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": cannot read: it is a folder");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      forEach(in, file.toString(), options, action);
+      forEach(in, file.toString(), options, graphs, lines);
     } catch (IOException failure) {
       throw BadInputException.cannot("read", file, failure);
     }
@@ -71,7 +78,11 @@ public final class GraphReader {
 
   /** The same for a stream, which stays open. The name serves as that of a file would. */
   public static void forEach(
-      InputStream stream, String name, ReadOptions options, Predicate<Graph> action) {
+      InputStream stream,
+      String name,
+      ReadOptions options,
+      Predicate<Graph> graphs,
+      Predicate<Graph6Line> lines) {
     Source source = new Source(name, options);
     try {
       InputStream in = Gzip.unpackIfNeeded(stream);
@@ -82,9 +93,9 @@ public final class GraphReader {
       String start = Encoding.tidy(new String(head, charset));
       ForeignFormats.refuseBinary(source, head, start);
       if (isGraph6(source, start)) {
-        new Graph6Stream(source, new InputStreamReader(in, charset)).forEach(action);
+        new Graph6Stream(source, new InputStreamReader(in, charset)).forEach(lines);
       } else {
-        TextFormats.forEach(source, wholeText(source, in), action);
+        TextFormats.forEach(source, wholeText(source, in), graphs);
       }
     } catch (IOException failure) {
       throw BadInputException.cannot("read", name, failure);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Numbers labels in the order in which they first appear. */
 final class Names {
@@ -86,6 +87,11 @@ final class Names {
       table[old == null ? number : old] = number;
     }
     return table;
+  }
+
+  /** The labels 1, 2, 3 and so on. */
+  static List<String> upTo(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
   }
 
   /** Whether all labels are one stem followed by digits. */

@@ -19,6 +19,12 @@ final class SixBits {
     return (bits + WIDTH - 1) / WIDTH;
   }
 
+  /** Whether a line with a short size field is as long as graph6 of that size. */
+  static boolean hasLengthOfGraph6(String line) {
+    int size = line.charAt(0) - FIRST;
+    return line.length() == 1 + lettersFor(size * (size - 1L) / 2);
+  }
+
   /** The place of the first character that is not of the packing, or -1. */
   static int firstStranger(String text) {
     for (int at = 0; at < text.length(); at++) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
 
 /** One file being read: its name, the caller's options, and the way to complain about it. */
 final class Source {
@@ -69,7 +70,12 @@ final class Source {
     return options.header;
   }
 
-  /** Refuses an option that the reader of this format had no use for. */
+  /** The graph as the caller asked for it. Refuses an option that its reader had no use for. */
+  Graph finish(Graph graph) {
+    requireOptionsUsed();
+    return options.swapped ? graph.swapSides() : graph;
+  }
+
   void requireOptionsUsed() {
     if (options.buyers != null && !askedForBuyers) {
       throw fault("--buyers is for graphs without sides, and this file has its own");
@@ -88,7 +94,7 @@ final class Source {
   }
 
   /** Warns once of each cause, so that a long stream does not repeat itself. */
-  void warn(long line, String cause) {
+  synchronized void warn(long line, String cause) {
     if (warned.size() < MOST_WARNINGS && warned.add(cause)) {
       options.warnings.accept(place(line) + cause);
     }
