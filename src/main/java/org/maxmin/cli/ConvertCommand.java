@@ -1,16 +1,24 @@
 package org.maxmin.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
+import org.maxmin.io.AtomicFile;
 import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
+import org.maxmin.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes a graph in another format. */
+/** Writes a graph in another format, and says on standard error what it read. */
 @Command(
     name = "convert",
     description = "Write a graph in another format.",
@@ -18,7 +26,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  maxmin convert instances/fano.mtx --to graph6",
-      "  maxmin convert visits.csv --to tikz --output visits.tex"
+      "  maxmin convert visits.csv --to tikz --output visits.tex",
+      "  nauty-genbg -c 4 4 | maxmin convert - --to json"
     })
 final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "GRAPH", description = "A graph file, or - for standard input.")
@@ -28,7 +37,9 @@ final class ConvertCommand extends Subcommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "mtx, graph6, sparse6, edges, matrix, adjacency, json, dot or tikz.")
+      description =
+          "mtx, edges, matrix, adjacency, dot or tikz; or graph6, sparse6 or json, which hold any"
+              + " number of graphs.")
   private String target = "";
 
   @Option(
@@ -39,15 +50,77 @@ final class ConvertCommand extends Subcommand {
 
   @Mixin private GraphInput input;
 
+  private long graphs;
+  private long buyers;
+  private long items;
+  private long edges;
+  private boolean warnedOfSides;
+
   @Override
   int run(Terminal terminal) {
-    Format format = Format.named(target);
-    Graph graph = input.one(source, terminal);
-    if (output == null) {
-      terminal.out().print(GraphWriter.text(graph, format));
-    } else {
-      GraphWriter.write(graph, format, output);
-    }
+    Format format = GraphWriter.formatNamed(target);
+    emit(terminal, out -> convert(format, out, terminal));
+    String total = buyers + " buyers, " + items + " items, " + edges + " edges";
+    terminal.err().println("read " + (graphs == 1 ? total : graphs + " graphs with " + total));
     return Exit.DONE;
+  }
+
+  private void emit(Terminal terminal, AtomicFile.Content content) {
+    if (output != null) {
+      AtomicFile.write(output, content);
+      return;
+    }
+    try {
+      content.writeTo(terminal.out());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private void convert(Format format, Writer out, Terminal terminal) {
+    Consumer<Graph> write =
+        graph -> {
+          count(graph);
+          warnOfLostSides(graph, format, terminal);
+          try {
+            GraphWriter.write(graph, format, out);
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+          }
+        };
+    if (!format.holdsManyGraphs()) {
+      write.accept(input.one(source, terminal));
+      return;
+    }
+    input.each(source, terminal, write);
+    if (output != null && terminal.interrupted().getAsBoolean()) {
+      throw new BadInputException(output + ": interrupted, and left as it was");
+    }
+  }
+
+  private void count(Graph graph) {
+    graphs++;
+    buyers += graph.buyers();
+    items += graph.items();
+    edges += graph.edges();
+  }
+
+  /** Only a connected graph shows its sides by its edges. */
+  private void warnOfLostSides(Graph graph, Format format, Terminal terminal) {
+    boolean sideless = format == Format.GRAPH6 || format == Format.SPARSE6;
+    if (sideless && !warnedOfSides && graph.buyers() != graph.items() && !isConnected(graph)) {
+      warnedOfSides = true;
+      terminal.warn(
+          format
+              + " does not record sides; read "
+              + TextReport.printable(graph.name())
+              + " back with --buyers "
+              + graph.buyers());
+    }
+  }
+
+  private static boolean isConnected(Graph graph) {
+    Graph first = Component.split(graph).get(0).graph();
+    return first.buyers() == graph.buyers() && first.items() == graph.items();
   }
 }

@@ -106,6 +106,11 @@ final class AdjacencyReader {
     }
     Graph graph = market.inNumberOrder();
     if (isFromNetworkx(text)) {
+      if (!graph.itemLabels().stream().allMatch(market.buyers::has)) {
+        throw source.fault(
+            "some vertices lack the line that NetworkX gives each, as when names hold blanks or"
+                + " the list is multiline; use write_graphml");
+      }
       return TwoReadings.ofOneNameSpace(source, graph);
     }
     return colons ? TwoReadings.ofLists(source, graph) : TwoReadings.ofEdges(source, graph, false);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.io.Table.Origin;
 
@@ -134,14 +135,11 @@ final class BracketParser {
 
   private String cell(int column) {
     char first = text.charAt(at);
-    if (first == '\'' || first == '"' || (first == '{' && column == 2)) {
-      int close = text.indexOf(first == '{' ? '}' : first, at + 1);
-      String inside = close < 0 ? "\n" : text.substring(at + 1, close);
-      if (inside.contains("\n") || inside.contains("\\")) {
-        throw unexpected();
-      }
-      at = close + 1;
-      return first == '{' ? TableParser.weightIn(inside) : inside;
+    if (first == '\'' || first == '"') {
+      return unescaped(upTo(first));
+    }
+    if (first == '{' && column == 2) {
+      return TableParser.weightIn(upTo('}'));
     }
     int start = at;
     while (at < text.length() && isWordLetter(text.charAt(at))) {
@@ -156,8 +154,30 @@ final class BracketParser {
     return column == 2 && word.equals("None") ? "1" : word;
   }
 
+  /** The text between the mark at the cursor and its closer, which must be on the same line. */
+  private String upTo(char closer) {
+    int end = at + 1;
+    while (end < text.length() && text.charAt(end) != closer && text.charAt(end) != '\n') {
+      end += text.charAt(end) == '\\' ? 2 : 1;
+    }
+    if (end >= text.length() || text.charAt(end) != closer) {
+      throw unexpected();
+    }
+    String inside = text.substring(at + 1, end);
+    at = end + 1;
+    return inside;
+  }
+
   private static boolean isWordLetter(char letter) {
     return Character.isLetterOrDigit(letter) || "_.+-".indexOf(letter) >= 0;
+  }
+
+  private String unescaped(String string) {
+    try {
+      return string.contains("\\") ? StringEscapeUtils.unescapeJava(string) : string;
+    } catch (IllegalArgumentException brokenEscape) {
+      throw source.fault(line, "cannot read the escapes in " + Source.quote(string));
+    }
   }
 
   private boolean isOpener() {

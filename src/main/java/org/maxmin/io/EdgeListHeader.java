@@ -68,7 +68,7 @@ final class EdgeListHeader {
 
   /** Whether words stand above a column of numbers, or of names such as v1, v2. */
   private static boolean breaksPattern(Row first, Table body) {
-    boolean words = first.cells().stream().noneMatch(Numbers::isNumber);
+    boolean words = first.cells().stream().limit(2).noneMatch(Numbers::isNumber);
     boolean broken = false;
     for (int column = 0; column < 2; column++) {
       List<String> below = body.column(column);

@@ -33,7 +33,7 @@ final class EdgeListReader {
     if (!(told == null ? EdgeListHeader.isPresent(source, table) : told)) {
       boolean namesBeyond =
           source.format() == Format.EDGES && !Entries.most(table.column(2), Entries::isEntry);
-      int widest = source.format() == Format.EDGES ? Integer.MAX_VALUE : Math.max(3, table.width());
+      int widest = source.format() == Format.EDGES ? Integer.MAX_VALUE : 3;
       new EdgeListReader(source, market, new Ends(0, 1), namesBeyond ? NO_COLUMN : 2, widest)
           .add(table.rows());
       return TwoReadings.ofEdges(source, market.inNumberOrder(), table.origin() == Origin.PAIRS);

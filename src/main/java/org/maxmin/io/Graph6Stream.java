@@ -38,7 +38,8 @@ final class Graph6Stream {
     boolean hinted = source.hint() == Format.GRAPH6 || source.hint() == Format.SPARSE6;
     List<String> packed = lines.stream().filter(Graph6Stream::isPacked).toList();
     boolean telltale = hinted || packed.stream().anyMatch(line -> line.contains("?"));
-    return 2 * packed.size() > lines.size() || (telltale && !packed.isEmpty());
+    boolean oneWord = lines.stream().allMatch(line -> SixBits.firstStranger(line) < 0);
+    return 2 * packed.size() > lines.size() || ((telltale || oneWord) && !packed.isEmpty());
   }
 
   /** A bracket or a plain word may open another format, unless its length is that of graph6. */

@@ -12,6 +12,19 @@ import org.maxmin.graph.Graph;
 public final class GraphWriter {
   private GraphWriter() {}
 
+  /** The format of this name, which must be one that is written. */
+  public static Format formatNamed(String name) {
+    return Format.find(name).filter(Format::writable).orElseThrow(() -> unwritten(name));
+  }
+
+  private static BadInputException unwritten(String name) {
+    return new BadInputException(
+        "cannot write '"
+            + name
+            + "'; the graph formats written are "
+            + Format.names(Format::writable));
+  }
+
   /** The text of the file, ending in a line end. */
   public static String text(Graph graph, Format format) {
     StringWriter text = new StringWriter();
@@ -39,12 +52,7 @@ public final class GraphWriter {
       case JSON -> JsonWriter.write(graph, out);
       case DOT -> DrawingWriters.dot(graph, out);
       case TIKZ -> DrawingWriters.tikz(graph, out);
-      case GRAPHML, GML ->
-          throw new BadInputException(
-              "cannot write "
-                  + format
-                  + "; the formats written are "
-                  + Format.names(Format::writable));
+      case GRAPHML, GML -> throw unwritten(format.toString());
     }
   }
 }

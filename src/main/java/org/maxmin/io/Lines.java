@@ -50,7 +50,10 @@ final class Lines {
   static boolean isBlank(String line) {
     for (int i = 0; i < line.length(); i++) {
       char letter = line.charAt(i);
-      if (!Cells.isBlank(letter) && letter != ',' && letter != ';') {
+      if (!Cells.isBlank(letter)
+          && !Character.isWhitespace(letter)
+          && letter != ','
+          && letter != ';') {
         return false;
       }
     }

@@ -30,7 +30,8 @@ final class Margins {
       return false;
     }
     if (width == 1) {
-      return filled.size() > 1 || !Numbers.isNumber(filled.get(0));
+      return body.allFrom(0, Numbers::isNumber)
+          && !first.cells().stream().allMatch(Numbers::isNumber);
     }
     if (Headings.namesBothEnds(body.first()) && body.height() > 1 && !body.firstRecurs(0)) {
       return true;

@@ -30,14 +30,14 @@ record Table(List<Row> rows, Origin origin) {
     return rows.size();
   }
 
-  /** The width of most rows; of equally common ones, the later. */
+  /** The width of most rows; of equally common ones, the larger. */
   int width() {
     Map<Integer, Integer> counts = new HashMap<>();
     int width = 0;
     int best = 0;
     for (Row row : rows) {
       int count = counts.merge(row.width(), 1, Integer::sum);
-      if (count >= best) {
+      if (count > best || (count == best && row.width() > width)) {
         best = count;
         width = row.width();
       }

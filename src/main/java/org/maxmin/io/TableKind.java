@@ -93,6 +93,9 @@ final class TableKind {
     }
     if (width <= 2) {
       boolean bits = body.allFrom(0, cell -> Numbers.isNumber(cell) && Entries.isBinary(cell));
+      if (bits && table.origin() == Origin.LISTS) {
+        return likelyMatrix();
+      }
       return bits && undecided("two columns of 0 and 1");
     }
     if (width == 3 && Headings.isWeight(table.first().cell(2))) {
@@ -110,7 +113,8 @@ final class TableKind {
   }
 
   private boolean isNumericMatrix() {
-    if (body.allFrom(0, Entries::isBinary)) {
+    boolean numberedColumns = body.height() > 2 && Entries.countUp(body.first().cells());
+    if ((numberedColumns ? body.body() : body).allFrom(0, Entries::isBinary)) {
       return true;
     }
     boolean indices =
@@ -129,9 +133,7 @@ final class TableKind {
       return true;
     }
     if (square && zeroIndex && zeroWeight) {
-      source.warn(
-          Source.NO_LINE, "read as a matrix of counts; for weighted edges, use --format edges");
-      return true;
+      return likelyMatrix();
     }
     List<String> weights = body.column(2);
     boolean plainlyWeights =
@@ -141,6 +143,11 @@ final class TableKind {
                 || weights.stream().allMatch(weight -> Numbers.natural(weight) < 0));
     boolean edges = zeroIndex ? plainlyWeights : !(square && zeroWeight);
     return (!edges || table.origin() == Origin.LISTS) && undecided("three columns of numbers");
+  }
+
+  private boolean likelyMatrix() {
+    source.warn(Source.NO_LINE, "read as a matrix; if each row is an edge, use --format edges");
+    return true;
   }
 
   /** Whether the extension says matrix; the table is refused if it says neither. */
