@@ -23,14 +23,14 @@ public final class CpSatAdversary {
 
   /** The worst arrivals against the order or, once the limits are reached, true bounds on them. */
   public static WorstCase worstCase(Graph graph, Order order, Limits limits) {
+    Adversary.requireSameSize(graph, order);
     // Every outcome is a maximal matching, and so at least half of a maximum one.
     int half = (Matching.maximum(graph).size() + 1) / 2;
     Play quick = StarvedSet.greedyPlay(graph, order, limits);
-    var model = new CpSatModel(graph, order, false, limits);
+    var model = new CpSatModel(quick, false, limits);
     if (limits.reached()) {
       return new WorstCase(quick, half);
     }
-    model.hint(quick);
     CpSolverResponse response = CpSat.solve(model.proto(), parameters(graph), limits);
     if (response.getStatus() == CpSolverStatus.UNKNOWN) {
       return new WorstCase(quick, half);
@@ -52,7 +52,17 @@ public final class CpSatAdversary {
 
   /** Writes the model as a {@code CpModelProto} in text format. Its minimum is the worst case. */
   public static void writeModel(Graph graph, Order order, Writer out) throws IOException {
-    TextFormat.printer().print(new CpSatModel(graph, order, true, Limits.none()).proto(), out);
+    var model =
+        new CpSatModel(Adversary.quickPlay(graph, order, Limits.none()), true, Limits.none());
+    out.write(
+        """
+        # proto-file: ortools/sat/cp_model.proto
+        # proto-message: operations_research.sat.CpModelProto
+        # maxmin adversary, format 1
+        # The minimum is the fewest items that the order sells over all arrivals.
+        # Solve with linearization_level: 2.
+        """);
+    TextFormat.printer().print(model.proto(), out);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.maxmin.adversary;
 
+import static org.maxmin.graph.Matching.NONE;
+
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
@@ -29,21 +31,23 @@ final class CpSatModel {
 
   private final Graph graph;
   private final Order order;
+  private final Matching hinted;
   private final boolean named;
   private final CpModelProto.Builder model = CpModelProto.newBuilder();
 
   /** Variable {@code v} says that item v is unsold; a buyer's edges follow on from this one. */
   private final int[] firstEdge;
 
-  /** Builds the model, but only a part of it once the limits are reached. */
-  CpSatModel(Graph graph, Order order, boolean named, Limits limits) {
-    this.graph = graph;
-    this.order = order;
+  /** The model of this game's order, with the game as a hint; only a part of it at a limit. */
+  CpSatModel(Play hint, boolean named, Limits limits) {
+    this.graph = hint.graph();
+    this.order = hint.order();
+    this.hinted = hint.matching();
     this.named = named;
     firstEdge = new int[graph.buyers()];
     var fates = new BoolArgumentProto.Builder[graph.items()];
     for (int item = 0; item < graph.items(); item++) {
-      int unsold = newVariable("unsold", Matching.NONE, item);
+      int unsold = newVariable("unsold", NONE, item, hinted.buyerOf(item) == NONE);
       fates[item] = BoolArgumentProto.newBuilder().addLiterals(unsold);
       model.getObjectiveBuilder().addVars(unsold).addCoeffs(-1);
     }
@@ -58,14 +62,16 @@ final class CpSatModel {
 
   private void addBuyer(int buyer, BoolArgumentProto.Builder[] fates) {
     int[] items = StarvedSet.preferences(graph, order, buyer);
+    int held = hinted.itemOf(buyer);
     firstEdge[buyer] = model.getVariablesCount();
     for (int item : items) {
-      fates[item].addLiterals(newVariable("matched", buyer, item));
+      fates[item].addLiterals(newVariable("matched", buyer, item, held == item));
     }
     List<Integer> holdsEarlier = new ArrayList<>();
     for (int i = 0; i < items.length; i++) {
       if (holdsEarlier.size() == LONGEST_CLAUSE) {
-        int folded = newVariable("holds an item before", buyer, items[i]);
+        boolean served = held != NONE && order.rankOf(held) < order.rankOf(items[i]);
+        int folded = newVariable("servedBefore", buyer, items[i], served);
         add(ConstraintProto.newBuilder().setExactlyOne(anyOf(holdsEarlier, not(folded))));
         holdsEarlier = new ArrayList<>(List.of(folded));
       }
@@ -89,30 +95,16 @@ final class CpSatModel {
     model.addConstraints(constraint.build());
   }
 
-  private int newVariable(String meaning, int buyer, int item) {
+  private int newVariable(String meaning, int buyer, int item, boolean hint) {
+    model.getSolutionHintBuilder().addVars(model.getVariablesCount()).addValues(hint ? 1 : 0);
     if (named) {
-      String who = buyer == Matching.NONE ? "" : graph.buyerLabels().get(buyer) + ", ";
+      String who = buyer == NONE ? "" : graph.buyerLabels().get(buyer) + ", ";
       String name = meaning + "(" + who + graph.itemLabels().get(item) + ")";
       model.addVariables(BOOLEAN.toBuilder().setName(name));
     } else {
       model.addVariables(BOOLEAN);
     }
     return model.getVariablesCount() - 1;
-  }
-
-  /** Starts the search from this game. */
-  void hint(Play play) {
-    var hint = model.getSolutionHintBuilder();
-    for (int item = 0; item < graph.items(); item++) {
-      hint.addVars(item).addValues(play.matching().buyerOf(item) == Matching.NONE ? 1 : 0);
-    }
-    for (int buyer = 0; buyer < graph.buyers(); buyer++) {
-      int[] items = StarvedSet.preferences(graph, order, buyer);
-      for (int i = 0; i < items.length; i++) {
-        hint.addVars(firstEdge[buyer] + i)
-            .addValues(play.matching().itemOf(buyer) == items[i] ? 1 : 0);
-      }
-    }
   }
 
   CpModelProto proto() {
@@ -122,7 +114,7 @@ final class CpSatModel {
   /** The solution's matching, turned into arrivals and replayed by plain greedy. */
   Play replay(CpSolverResponse solution) {
     int[] itemOf = new int[graph.buyers()];
-    Arrays.fill(itemOf, Matching.NONE);
+    Arrays.fill(itemOf, NONE);
     for (int buyer = 0; buyer < itemOf.length; buyer++) {
       int[] items = StarvedSet.preferences(graph, order, buyer);
       for (int i = 0; i < items.length; i++) {

@@ -9,6 +9,24 @@ public interface Clauses {
   /** Requires one of the literals; none at all is a contradiction. The array is not kept. */
   void add(int... literals);
 
+  /** A view through which every clause is required only if this literal is false. */
+  default Clauses unless(int escape) {
+    Clauses whole = this;
+    return new Clauses() {
+      @Override
+      public int newVariable() {
+        return whole.newVariable();
+      }
+
+      @Override
+      public void add(int... literals) {
+        int[] longer = Arrays.copyOf(literals, literals.length + 1);
+        longer[literals.length] = escape;
+        whole.add(longer);
+      }
+    };
+  }
+
   /** Requires that at most so many of the literals hold, through a sequential counter. */
   default void atMost(int most, int... literals) {
     if (most < 0) {
@@ -38,6 +56,19 @@ public interface Clauses {
         }
       }
       reached = next;
+    }
+  }
+
+  /** Requires that at most one of the literals holds; up to 64 need no new variable. */
+  default void atMostOne(int... literals) {
+    if (literals.length > Long.SIZE) {
+      atMost(1, literals);
+      return;
+    }
+    for (int i = 0; i < literals.length; i++) {
+      for (int j = 0; j < i; j++) {
+        add(-literals[i], -literals[j]);
+      }
     }
   }
 

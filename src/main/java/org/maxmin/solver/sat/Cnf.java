@@ -23,6 +23,11 @@ public final class Cnf implements Clauses {
     clauses.add(literals.clone());
   }
 
+  /** How many clauses there are so far. */
+  public int size() {
+    return clauses.size();
+  }
+
   /** Adds a line to the file's opening comment. No text can break out of it. */
   public void comment(String text) {
     comments.add(text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
@@ -39,6 +44,9 @@ public final class Cnf implements Clauses {
   }
 
   private void quantify(String kind) {
+    if (quantified == variables) {
+      return;
+    }
     var line = new StringBuilder(kind);
     while (quantified < variables) {
       line.append(' ').append(++quantified);

@@ -4,6 +4,7 @@ import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.DecisionStrategyProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.SatParameters;
 import org.maxmin.adversary.CpSat;
@@ -23,7 +24,21 @@ final class CpSatSolver implements SatSolver {
           .setLinearizationLevel(0)
           .build();
 
+  /**
+   * A steered search would only retrace its steps after a restart, or after forgetting; and other
+   * workers, which are not steered, would only slow it down.
+   */
+  private static final SatParameters STEERED_SEARCH =
+      PLAIN_SEARCH.toBuilder()
+          .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
+          .addRestartAlgorithms(SatParameters.RestartAlgorithm.NO_RESTART)
+          .setClauseCleanupPeriod(100_000)
+          .setUseSatInprocessing(false)
+          .setNumWorkers(1)
+          .build();
+
   private final CpModelProto.Builder model = CpModelProto.newBuilder();
+  private boolean steered;
   private CpSolverResponse response = CpSolverResponse.getDefaultInstance();
 
   @Override
@@ -33,17 +48,44 @@ final class CpSatSolver implements SatSolver {
 
   @Override
   public void add(int... literals) {
-    BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
+    model.addConstraints(ConstraintProto.newBuilder().setBoolOr(translated(literals)).build());
+  }
+
+  @Override
+  public void atMostOne(int... literals) {
+    model.addConstraints(ConstraintProto.newBuilder().setAtMostOne(translated(literals)).build());
+  }
+
+  private static BoolArgumentProto translated(int[] literals) {
+    BoolArgumentProto.Builder list = BoolArgumentProto.newBuilder();
     for (int literal : literals) {
       // CP-SAT counts from 0 and writes "not x" as -x - 1, so negative literals stay as they are.
-      clause.addLiterals(literal > 0 ? literal - 1 : literal);
+      list.addLiterals(literal > 0 ? literal - 1 : literal);
     }
-    model.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause).build());
+    return list.build();
+  }
+
+  @Override
+  public void branchFirstOn(int[]... groups) {
+    DecisionStrategyProto.Builder strategy =
+        DecisionStrategyProto.newBuilder()
+            .setDomainReductionStrategy(
+                DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE);
+    for (int[] group : groups) {
+      for (int variable : group) {
+        strategy.addVariables(variable - 1);
+      }
+    }
+    model.clearSearchStrategy();
+    steered = strategy.getVariablesCount() > 0;
+    if (steered) {
+      model.addSearchStrategy(strategy);
+    }
   }
 
   @Override
   public Answer solve(Limits limits) {
-    response = CpSat.solve(model.build(), PLAIN_SEARCH, limits);
+    response = CpSat.solve(model.build(), steered ? STEERED_SEARCH : PLAIN_SEARCH, limits);
     return switch (response.getStatus()) {
       case OPTIMAL, FEASIBLE -> Answer.SATISFIABLE;
       case INFEASIBLE -> Answer.UNSATISFIABLE;

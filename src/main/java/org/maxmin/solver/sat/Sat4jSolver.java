@@ -1,18 +1,26 @@
 package org.maxmin.solver.sat;
 
+import static org.sat4j.core.LiteralsUtils.posLit;
+
 import org.maxmin.game.Limits;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ConflictTimer;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
+import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.orders.VarOrderHeap;
+import org.sat4j.minisat.restarts.NoRestarts;
 import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Sat4j behind {@link SatSolver}. */
 final class Sat4jSolver implements SatSolver {
-  private final ISolver solver = SolverFactory.newDefault();
+  private final ICDCL<?> solver = SolverFactory.newGlucose21();
   private final Watch watch = new Watch();
+  private int[][] groups = {};
   private int variables;
   private int variablesAtLastCall = -1;
   private boolean contradicted;
@@ -22,6 +30,7 @@ final class Sat4jSolver implements SatSolver {
     // A limit on conflicts, unlike one on time, starts no timer thread.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.setSearchListener(watch);
+    solver.setOrder(new Branching());
   }
 
   @Override
@@ -40,12 +49,23 @@ final class Sat4jSolver implements SatSolver {
   }
 
   @Override
+  public void branchFirstOn(int[]... newGroups) {
+    if (variablesAtLastCall < 0) {
+      // A steered search would only retrace its steps after a restart, or after forgetting.
+      solver.setRestartStrategy(new NoRestarts());
+      solver.setLearnedConstraintsDeletionStrategy(
+          new RareForgetting(), LearnedConstraintsEvaluationType.LBD2);
+    }
+    groups = newGroups.clone();
+  }
+
+  @Override
   public Answer solve(Limits limits) {
     watch.limits = limits;
-    // Staying hot keeps the variables' activities, but would overlook new variables.
-    solver.setKeepSolverHot(variables == variablesAtLastCall);
-    variablesAtLastCall = variables;
     while (!contradicted && !limits.reached()) {
+      // Staying hot keeps the variables' activities, but would overlook new variables.
+      solver.setKeepSolverHot(variables == variablesAtLastCall);
+      variablesAtLastCall = variables;
       try {
         // A global call shares one conflict counter with the calls before it.
         contradicted = !solver.isSatisfiable(true);
@@ -69,10 +89,54 @@ final class Sat4jSolver implements SatSolver {
     return solution[Math.abs(literal)] == (literal > 0);
   }
 
+  /** The caller's groups first, then the most active variable as usual. */
+  private final class Branching extends VarOrderHeap {
+    private static final long serialVersionUID = 1L;
+
+    Branching() {
+      super(new RSATPhaseSelectionStrategy());
+    }
+
+    @Override
+    public int select() {
+      for (int[] group : groups) {
+        for (int variable : group) {
+          if (lits.isUnassigned(posLit(variable))) {
+            return posLit(variable);
+          }
+        }
+      }
+      return super.select();
+    }
+  }
+
+  /** Halves the learnt clauses now and then. Sat4j's own schedule starts again in every call. */
+  private final class RareForgetting implements ConflictTimer {
+    private static final int FIRST_INTERVAL = 50_000;
+    private static final int GROWTH = 5_000;
+
+    private int conflicts;
+    private int interval = FIRST_INTERVAL;
+
+    @Override
+    public void reset() {
+      // The count runs on from call to call.
+    }
+
+    @Override
+    public void newConflict() {
+      if (++conflicts >= interval) {
+        conflicts = 0;
+        interval += GROWTH;
+        solver.setNeedToReduceDB(true);
+      }
+    }
+  }
+
   /** Looks at the limits from inside the search, where a request to stop cannot be lost. */
   private final class Watch extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1L;
-    private static final int STEPS_BETWEEN_LOOKS = 64;
+    private static final int STEPS_BETWEEN_LOOKS = 16;
 
     private transient Limits limits = Limits.none();
     private int steps;

@@ -16,10 +16,16 @@ public interface SatSolver extends Clauses {
     return new Sat4jSolver();
   }
 
-  /** CP-SAT: native code on the limits' threads, starting afresh in each call. */
+  /** CP-SAT: native code that starts afresh in each call, on the limits' threads unless steered. */
   static SatSolver cpSat() {
     return new CpSatSolver();
   }
+
+  /**
+   * Steers the search, in place of any earlier steering: it goes through the groups in turn and
+   * makes the first variable true that still can be. The answers stay the same.
+   */
+  void branchFirstOn(int[]... groups);
 
   Answer solve(Limits limits);
 

@@ -1,0 +1,152 @@
+package org.maxmin.solver.refine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.WorstCase;
+import org.maxmin.game.Bounds;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.LocalSearch;
+
+/**
+ * One run of refinement on one graph. In each round a master proposes an order, and the adversary
+ * either shows that it is the best so far or answers with a cut that rules it out. When no order is
+ * left, each loses at least as many items as the smallest cut starves.
+ */
+final class Loop {
+  private static final int CUTS_PER_ROUND = 20;
+
+  /** Local search gets so many steps a round for each cut, so its share grows with the master's. */
+  private static final long SEARCH_STEPS_PER_CUT = 100;
+
+  private final Backend backend;
+  private final Set<Rule> rules;
+  private final Graph graph;
+  private final Bounds bounds;
+  private final Limits limits;
+  private final List<Symmetry> symmetries;
+  private final @Nullable LocalSearch search;
+  private @Nullable Master climber;
+  private @Nullable Master descender;
+  private @Nullable Master exhausted;
+  private long rounds;
+
+  Loop(Backend backend, Set<Rule> rules, Graph graph, Bounds bounds, Limits limits) {
+    this.backend = backend;
+    this.rules = rules;
+    this.graph = graph;
+    this.bounds = bounds;
+    this.limits = limits;
+    symmetries = open() && usesBitSets(Rule.SYMMETRY) ? Symmetry.of(graph) : List.of();
+    search =
+        usesBitSets(Rule.LOCAL_SEARCH) ? new LocalSearch(BitGraph.of(graph), bounds, limits) : null;
+  }
+
+  /** Tightens the bounds until they meet or the limits are reached. */
+  void run() {
+    if (open() && search != null) {
+      LocalSearch.improve(graph, bounds, limits);
+    }
+    if (open()) {
+      judge(bounds.order());
+    }
+    while (open()) {
+      int best = graph.items() - bounds.lower();
+      int unproven = graph.items() - bounds.upper() + 1;
+      // Where no local search improves the order, every other round aims just below its loss.
+      if (rules.contains(Rule.CLIMB) && (search != null || unproven == best || rounds % 2 == 0)) {
+        climber = climber == null || climber.exhausted() ? newMaster(unproven) : climber;
+        round(climber, unproven);
+      } else {
+        descender = descender == null ? newMaster(best) : descender;
+        round(descender, best);
+      }
+    }
+  }
+
+  long rounds() {
+    return rounds;
+  }
+
+  /** The master that proved the best upper bound, unless the bounds began with it. */
+  Optional<Master> proof() {
+    return Optional.ofNullable(exhausted);
+  }
+
+  private boolean open() {
+    return !bounds.settled() && !limits.reached();
+  }
+
+  private boolean usesBitSets(Rule rule) {
+    return rules.contains(rule) && BitGraph.fits(graph);
+  }
+
+  private Master newMaster(int loss) {
+    int places = OrderFormula.placesFor(graph.items(), rules.contains(Rule.ALL_PLACES));
+    var master = new Master(backend.newSolver(), bounds.order(), places, symmetries);
+    if (usesBitSets(Rule.ENDINGS)) {
+      cutEndings(master, loss);
+    }
+    return master;
+  }
+
+  private void cutEndings(Master master, int loss) {
+    var random = new SplittableRandom(limits.seed());
+    List<Long> endings = Endings.of(graph.items(), loss, symmetries);
+    for (int pass = 0; pass < backend.cutsPerEnding(endings.size()); pass++) {
+      for (int i = 0; i < endings.size() && open(); i++) {
+        Order front = pass == 0 ? bounds.order() : Order.random(graph.items(), random);
+        Order order = Endings.endingWith(endings.get(i), front);
+        Harvest.ofEnding(graph, order, loss).ifPresent(master::learn);
+      }
+    }
+  }
+
+  /** Asks the master for an order that loses fewer than so many items. */
+  private void round(Master master, int loss) {
+    if (search != null) {
+      search.walk(SEARCH_STEPS_PER_CUT * master.cuts().size());
+    }
+    if (!open()) {
+      return;
+    }
+    rounds++;
+    master.propose(limits).ifPresent(order -> cutsAgainst(order, loss).forEach(master::learn));
+    if (master.exhausted()) {
+      exhausted = master;
+      bounds.lowerUpper(graph.items() - master.smallestCut());
+    }
+  }
+
+  /** Cuts of this size or, if the order loses less and so is the new best, of its own loss. */
+  private List<Cut> cutsAgainst(Order order, int loss) {
+    List<Cut> quick = rules.contains(Rule.HARVEST) ? harvest(order, loss) : List.of();
+    if (!quick.isEmpty()) {
+      return quick;
+    }
+    Play play = judge(order);
+    return open() ? List.of(Cut.of(play, Math.min(loss, play.loss()))) : List.of();
+  }
+
+  private List<Cut> harvest(Order order, int loss) {
+    if (BitGraph.fits(graph)) {
+      return Harvest.cuts(graph, order, loss, CUTS_PER_ROUND);
+    }
+    Play play = Adversary.quickPlay(graph, order, limits);
+    return play.loss() < loss ? List.of() : List.of(Cut.of(play, loss));
+  }
+
+  /** Lets the exact adversary play against the order, and records what that proves. */
+  private Play judge(Order order) {
+    WorstCase worst = backend.worstCase(graph, order, limits);
+    bounds.raiseLower(order, worst.lower());
+    return worst.play();
+  }
+}
