@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.graph.BadInputException;
 import picocli.CommandLine;
@@ -52,8 +53,13 @@ final class Commands {
   private Commands() {}
 
   static int run(Terminal terminal, String... args) {
+    return run(() -> parser(args.length == 0 ? "" : args[0]), terminal, args);
+  }
+
+  /** Runs the command that this parser finds, which may be its own top command. */
+  static int run(Supplier<CommandLine> parser, Terminal terminal, String... args) {
     try {
-      return dispatch(terminal, args);
+      return dispatch(parser.get(), terminal, args);
     } catch (ParameterException usage) {
       terminal.err().println("maxmin: " + usage.getMessage());
       UnmatchedArgumentException.printSuggestions(usage, terminal.err());
@@ -90,20 +96,21 @@ final class Commands {
         parser.addSubcommand(type);
       }
     }
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    return parser;
   }
 
-  private static int dispatch(Terminal terminal, String... args) {
-    CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+  private static int dispatch(CommandLine parser, Terminal terminal, String... args) {
+    parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     ParseResult parsed = parser.setOut(terminal.out()).setErr(terminal.err()).parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return Exit.DONE;
     }
-    if (!parsed.hasSubcommand()) {
-      parser.usage(terminal.err());
-      return Exit.BAD_INPUT;
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (chosen.commandSpec().userObject() instanceof Subcommand command) {
+      return command.run(terminal);
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    parser.usage(terminal.err());
+    return Exit.BAD_INPUT;
   }
 
   /** The version that the build wrote beside this class. */

@@ -11,7 +11,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /** The process: standard streams in UTF-8 whatever the locale, Ctrl-C, and the exit code. */
 public final class Main {
@@ -26,19 +28,24 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(new Main().run(args));
+    System.exit(new Main().run(terminal -> Commands.run(terminal, args)));
   }
 
-  private int run(String[] args) {
+  /** The same process around one command that has a main class of its own. */
+  static void exitAfter(Subcommand command, String[] args) {
+    System.exit(
+        new Main().run(terminal -> Commands.run(() -> new CommandLine(command), terminal, args)));
+  }
+
+  private int run(ToIntFunction<Terminal> program) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::letCommandFinish, "interrupt"));
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
     // Java 17 cannot tell whether standard error is a terminal, so the launcher says so.
     boolean interactive = Boolean.getBoolean("maxmin.terminal") || hasConsole();
     try {
       int code =
-          Commands.run(
-              new Terminal(System.in, writer(new Results()), err, interactive, this::mustStop),
-              args);
+          program.applyAsInt(
+              new Terminal(System.in, writer(new Results()), err, interactive, this::mustStop));
       IOException failure = outputFailure;
       if (failure == null) {
         return code;

@@ -1,0 +1,65 @@
+package org.maxmin.solver.suffix;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.solver.suffix.Refuter.Verdict;
+
+/**
+ * The search for long runs of small graphs: no warm start, symmetry or proof, and its memory is
+ * reused from graph to graph. One instance serves one thread.
+ */
+public final class BatchSearch {
+  private static final int THREADS_THAT_FIT_THE_HEAP =
+      4 * Runtime.getRuntime().availableProcessors();
+
+  private final LemmaStore lemmas =
+      new LemmaStore(1, Runtime.getRuntime().maxMemory() / THREADS_THAT_FIT_THE_HEAP);
+  private final Refuter refuter =
+      new Refuter(
+          new BitGraph(0, new long[0]),
+          new Knowledge(EnumSet.allOf(Rule.class), lemmas, null, null, null));
+  private final Limits limits;
+
+  public BatchSearch() {
+    this(Limits.none());
+  }
+
+  /** Once a limit is reached, a call may end in a {@link CancellationException}. */
+  public BatchSearch(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** How many items the best order sells. */
+  public int value(BitGraph graph) {
+    turnTo(graph);
+    int sold = Math.min(graph.buyers(), graph.items());
+    while (!canSell(graph, sold)) {
+      sold--;
+    }
+    return sold;
+  }
+
+  /** An order that sells at least so many items whatever the arrivals, if there is one. */
+  public Optional<Order> orderSelling(BitGraph graph, int items) {
+    turnTo(graph);
+    boolean exists = items <= graph.items() && canSell(graph, Math.max(0, items));
+    return exists ? Optional.of(refuter.order()) : Optional.empty();
+  }
+
+  private void turnTo(BitGraph graph) {
+    lemmas.clear();
+    refuter.use(graph);
+  }
+
+  private boolean canSell(BitGraph graph, int items) {
+    Verdict verdict = refuter.decide(graph.items() - items + 1, 0, limits);
+    if (verdict == Verdict.UNDECIDED) {
+      throw new CancellationException("a limit was reached");
+    }
+    return verdict == Verdict.AVOIDED;
+  }
+}
