@@ -1,0 +1,118 @@
+package org.maxmin.solver;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.WorstCase;
+import org.maxmin.game.Arrivals;
+import org.maxmin.game.Bounds;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Component;
+import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
+import org.maxmin.heuristic.Heuristics;
+import org.maxmin.heuristic.Proposal;
+import org.maxmin.io.AtomicFile;
+import org.maxmin.solver.refine.Refinement;
+import org.maxmin.solver.suffix.SuffixSearch;
+
+/** One engine at work on every part of one graph. */
+final class EngineRun {
+  private final Graph graph;
+  private final Decomposition pieces;
+  private final Engine engine;
+  private final Solver settings;
+  private final List<Bounds> bounds = new ArrayList<>();
+  private final List<SuffixSearch> searches = new ArrayList<>();
+  private long nodes;
+
+  /**
+   * Starts from the paper's orders, or from the orders of an earlier run but not its upper bounds.
+   */
+  EngineRun(
+      Graph graph, Decomposition pieces, Engine engine, Solver settings, @Nullable EngineRun seed) {
+    this.graph = graph;
+    this.pieces = pieces;
+    this.engine = engine;
+    this.settings = settings;
+    for (Component part : pieces.parts()) {
+      Bounds known = seed == null ? null : seed.bounds.get(bounds.size());
+      Proposal start =
+          known == null
+              ? Heuristics.paper().propose(part.graph(), settings.limits)
+              : Proposal.of(known.order(), known.lower());
+      int most = Matching.maximum(part.graph()).size();
+      bounds.add(new Bounds(start.order(), start.guarantee().orElseThrow(), most));
+    }
+    settings.progress.show(engine.toString(), pieces.first(), bounds);
+  }
+
+  /**
+   * Solves the parts.
+   *
+   * @param closing the limits for finding the arrivals, which outlast the run's by a moment
+   * @param certificate where to write the proof; every part must then go to the search
+   */
+  Attempt run(Limits closing, @Nullable Path certificate) {
+    try {
+      try {
+        return solveParts(closing, certificate);
+      } finally {
+        for (SuffixSearch search : searches) {
+          search.close();
+        }
+      }
+    } catch (IOException failure) {
+      throw BadInputException.cannot("write", String.valueOf(certificate), failure);
+    } catch (UncheckedIOException failure) {
+      IOException cause = Objects.requireNonNull(failure.getCause());
+      throw BadInputException.cannot("write", String.valueOf(certificate), cause);
+    }
+  }
+
+  private Attempt solveParts(Limits closing, @Nullable Path certificate) {
+    List<Arrivals> arrivals = new ArrayList<>();
+    for (int i = 0; i < bounds.size(); i++) {
+      Graph part = pieces.parts().get(i).graph();
+      Bounds known = bounds.get(i);
+      WorstCase worst = solve(part, known, closing, certificate);
+      known.raiseLower(worst.play().order(), worst.lower());
+      arrivals.add(worst.play().arrivals());
+    }
+    Order order = pieces.order(bounds.stream().map(Bounds::order).toList());
+    Play play = Play.greedy(graph, order, pieces.arrivals(arrivals));
+    int lower = pieces.first() + bounds.stream().mapToInt(Bounds::lower).sum();
+    int upper = pieces.first() + bounds.stream().mapToInt(Bounds::upper).sum();
+    // The constructor refuses a lower bound that the replay contradicts.
+    Attempt attempt = new Attempt(engine, new WorstCase(play, lower).play(), lower, upper, nodes);
+    if (certificate != null) {
+      settings.progress.show("writing the certificate");
+      AtomicFile.write(
+          certificate, out -> new CertificateWriter(out).write(attempt, pieces, bounds, searches));
+    }
+    return attempt;
+  }
+
+  private WorstCase solve(Graph part, Bounds known, Limits closing, @Nullable Path certificate) {
+    if (engine == Engine.SEARCH || (engine == Engine.AUTO && BitGraph.fits(part))) {
+      Path scratch = certificate == null ? null : CertificateWriter.scratchFolder(certificate);
+      SuffixSearch search = new SuffixSearch(part, known, scratch);
+      searches.add(search);
+      nodes += search.run(settings.limits, settings.lemmaBytes);
+      return BitAdversary.worstCase(part, known.order(), closing);
+    }
+    Refinement refinement = engine == Engine.SAT4J ? Refinement.sat4j() : Refinement.cpSat();
+    nodes += refinement.run(part, known, settings.limits);
+    return Adversary.worstCase(part, known.order(), closing);
+  }
+}

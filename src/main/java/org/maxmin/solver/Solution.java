@@ -1,0 +1,109 @@
+package org.maxmin.solver;
+
+import java.util.List;
+import org.maxmin.game.Fraction;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.Graph;
+
+/** What a solve proved. The bounds are always true; the value exists only if it is optimal. */
+public final class Solution {
+  private final Attempt attempt;
+  private final PaperResult paper;
+  private final Engine engine;
+  private final List<Engine> agreeing;
+  private final boolean finished;
+  private final int maxMatching;
+  private final double seconds;
+
+  Solution(
+      Attempt attempt,
+      PaperResult paper,
+      Engine engine,
+      List<Engine> agreeing,
+      boolean finished,
+      int maxMatching,
+      double seconds) {
+    this.attempt = attempt;
+    this.paper = paper;
+    this.engine = engine;
+    this.agreeing = List.copyOf(agreeing);
+    this.finished = finished;
+    this.maxMatching = maxMatching;
+    this.seconds = seconds;
+  }
+
+  public Graph graph() {
+    return play().graph();
+  }
+
+  /** The size ν of a maximum matching. */
+  public int maxMatching() {
+    return maxMatching;
+  }
+
+  /** How many items {@link #order} is proven to sell, whatever the arrivals. */
+  public int lower() {
+    return attempt.lower();
+  }
+
+  /** No order guarantees more items. */
+  public int upper() {
+    return attempt.upper();
+  }
+
+  /** Whether the bounds have met and every check that was asked for has run to its end. */
+  public boolean optimal() {
+    return finished;
+  }
+
+  /**
+   * How many items the best order guarantees.
+   *
+   * @throws IllegalStateException unless the solution is {@link #optimal}
+   */
+  public int value() {
+    if (!optimal()) {
+      throw new IllegalStateException("a limit stopped the run at " + lower() + " to " + upper());
+    }
+    return lower();
+  }
+
+  /** The {@link #value} over the size of a maximum matching. */
+  public Fraction rho() {
+    return new Fraction(value(), maxMatching);
+  }
+
+  /** The best order found. */
+  public Order order() {
+    return play().order();
+  }
+
+  /** That order against the worst arrivals found, which are the worst there are if optimal. */
+  public Play play() {
+    return attempt.play();
+  }
+
+  public PaperResult paper() {
+    return paper;
+  }
+
+  /** The engine that was asked for. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Every engine that reached the value on its own. */
+  public List<Engine> agreeing() {
+    return agreeing;
+  }
+
+  /** Search nodes, or rounds of refinement. */
+  public long nodes() {
+    return attempt.nodes();
+  }
+
+  public double seconds() {
+    return seconds;
+  }
+}
