@@ -3,6 +3,7 @@ package org.maxmin.heuristic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ public final class Heuristics {
     all.add(of("lowest-degree", (graph, limits) -> lowestDegreeFirst(graph)));
     all.add(of("blocks", (graph, limits) -> BlockOrder.of(graph, Heuristics::bestLemma)));
     all.add(of("random", Heuristics::random));
+    all.add(of("upgrade", (graph, limits) -> Upgrade.best(Upgrade.trace(graph, limits))));
     all.add(of("local-search", Heuristics::localSearch));
     return List.copyOf(all);
   }
@@ -52,6 +54,33 @@ public final class Heuristics {
           "no heuristic is called '" + name + "'; there are " + String.join(", ", names));
     }
     return all().get(names.indexOf(name));
+  }
+
+  /**
+   * Asks a heuristic that may be faulty.
+   *
+   * @throws HeuristicFailedException if it throws anything, or returns no order of the graph's
+   *     items
+   */
+  public static Proposal ask(Heuristic heuristic, Graph graph, Limits limits) {
+    Proposal proposal;
+    try {
+      proposal = Objects.requireNonNull(heuristic.propose(graph, limits), "it returned null");
+    } catch (HeuristicFailedException explained) {
+      throw explained;
+    } catch (BadInputException refusal) {
+      throw new HeuristicFailedException(String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError crash) {
+      StackTraceElement[] trace = crash.getStackTrace();
+      throw new HeuristicFailedException(
+          "threw " + crash + (trace.length == 0 ? "" : " at " + trace[0]));
+    }
+    int size = proposal.order().size();
+    if (size != graph.items()) {
+      throw new HeuristicFailedException(
+          "returned no permutation: an order of " + size + " for " + graph.items() + " items");
+    }
+    return proposal;
   }
 
   private static Proposal bestLemma(Graph graph) {
@@ -80,18 +109,23 @@ public final class Heuristics {
   private static Proposal localSearch(Graph graph, Limits limits) {
     JoinedOrder joined = new JoinedOrder(graph);
     for (Component component : Component.split(graph)) {
-      Graph part = component.graph();
-      if (!BitGraph.fits(part)) {
-        throw new BadInputException(
-            graph.name() + ": local-search takes components of at most 64 vertices a side");
-      }
-      Proposal start = bestLemma(part);
-      int most = Matching.maximum(part).size();
-      Bounds bounds = new Bounds(start.order(), start.guarantee().orElseThrow(), most);
-      LocalSearch.improve(part, bounds, limits);
-      joined.append(Proposal.of(bounds.order(), bounds.lower()), component::wholeItem);
+      joined.append(improved(component.graph(), limits), component::wholeItem);
     }
     return joined.withOthersLast();
+  }
+
+  /** Beyond bit sets an adversary is too slow for small moves, so all unsold items move at once. */
+  private static Proposal improved(Graph connected, Limits limits) {
+    Proposal start = bestLemma(connected);
+    int most = Matching.maximum(connected).size();
+    Bounds bounds = new Bounds(start.order(), start.guarantee().orElseThrow(), most);
+    if (BitGraph.fits(connected)) {
+      LocalSearch.improve(connected, bounds, limits);
+    } else if (!bounds.settled()) {
+      Proposal best = Upgrade.best(Upgrade.trace(connected, start.order(), most, limits));
+      bounds.raiseLower(best.order(), best.guarantee().orElseThrow());
+    }
+    return Proposal.of(bounds.order(), bounds.lower());
   }
 
   private record Named(String name, BiFunction<Graph, Limits, Proposal> function)

@@ -1,0 +1,134 @@
+package org.maxmin.heuristic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
+
+/**
+ * Someone else's heuristic, in a process of its own, where a crash or a hang costs one case and no
+ * more. The process starts at the first graph, stays for the next, and is replaced after a fault.
+ * One instance serves one thread.
+ */
+public final class ExternalHeuristic implements Heuristic, AutoCloseable {
+  private static final Duration TIME_TO_LOAD = Duration.ofSeconds(30);
+
+  private final String name;
+  private final List<String> command;
+  private final Duration patience;
+  private @Nullable Conversation running;
+
+  private ExternalHeuristic(String name, List<String> command, Duration patience) {
+    this.name = name;
+    this.command = command;
+    this.patience = patience;
+  }
+
+  /** A shell command that answers each graph, a line of JSON, with a line within the given time. */
+  public static ExternalHeuristic command(String name, String command, Duration patience) {
+    boolean windows = File.separatorChar == '\\';
+    return new ExternalHeuristic(
+        name, windows ? List.of("cmd", "/c", command) : List.of("sh", "-c", command), patience);
+  }
+
+  /** The heuristics that a jar offers to {@link java.util.ServiceLoader}; none is bad input. */
+  public static List<ExternalHeuristic> inJar(Path jar, Duration patience) {
+    if (!Files.exists(jar)) {
+      throw new BadInputException(jar + ": cannot read: no such file or folder");
+    }
+    List<String> names;
+    try (var lister = new ExternalHeuristic("", host(jar), TIME_TO_LOAD)) {
+      JsonNode answer = lister.ask("{}", Limits.none());
+      Protocol.requireNoError(answer);
+      names = Protocol.texts(answer.path("names"));
+    } catch (HeuristicFailedException failure) {
+      throw new BadInputException(jar + ": cannot load: " + failure.getMessage());
+    }
+    if (names.isEmpty()) {
+      throw new BadInputException(
+          jar + ": is no jar that lists a class in META-INF/services/" + Heuristic.class.getName());
+    }
+    return names.stream()
+        .map(name -> new ExternalHeuristic(name, host(jar, name), patience))
+        .toList();
+  }
+
+  private static List<String> host(Path jar, String... name) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), JarHost.class.getName()));
+    words.add(jar.toString());
+    words.addAll(List.of(name));
+    return words;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** The program's answer; a {@link HeuristicFailedException} says why if there is none. */
+  @Override
+  public Proposal propose(Graph graph, Limits limits) {
+    return Protocol.proposal(graph, ask(Protocol.question(graph, limits.seed(), patience), limits));
+  }
+
+  private JsonNode ask(String question, Limits limits) {
+    boolean inStep = false;
+    try {
+      JsonNode answer = Protocol.object(answerTo(question, limits.withTimeLimit(patience)));
+      inStep = true;
+      return answer;
+    } catch (IOException failure) {
+      throw new HeuristicFailedException("could not be started: " + failure.getMessage());
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
+      throw new HeuristicFailedException("was interrupted", true);
+    } finally {
+      if (!inStep) {
+        end(false);
+      }
+    }
+  }
+
+  private String answerTo(String question, Limits limits) throws IOException, InterruptedException {
+    boolean fresh = running == null;
+    Conversation program = running == null ? new Conversation(command) : running;
+    running = program;
+    String seconds =
+        BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
+    String ifLate = "gave no answer within " + seconds + " s; it hangs, is slow, or does not flush";
+    Optional<String> answer = program.ask(question, limits, ifLate);
+    if (answer.isPresent()) {
+      return answer.get();
+    }
+    if (fresh || !program.endedWell()) {
+      throw new HeuristicFailedException(program.ending());
+    }
+    // A program may answer one graph and exit.
+    end(false);
+    return answerTo(question, limits);
+  }
+
+  private void end(boolean gently) {
+    if (running != null) {
+      running.end(gently);
+      running = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    end(true);
+  }
+}

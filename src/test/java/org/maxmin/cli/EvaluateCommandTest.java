@@ -1,0 +1,107 @@
+package org.maxmin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.report.TextReport;
+
+class EvaluateCommandTest {
+  private static final String HEXAGON = "instances/hexagon.mtx";
+  private static final String CAFE = "ann: tea cake\nbob: tea\n";
+
+  @Test
+  void theWorstArrivalsReplayToTheSameGame() {
+    Run run = Run.withInput(CAFE, "evaluate", "-", "--order", "tea, cake");
+    assertThat(run.out().lines())
+        .contains("worst case  1 sold, ratio 1/2", "arrivals    ann,bob", "unsold      cake");
+    assertThat(replay("ann,bob").get("sold").asInt()).isEqualTo(1);
+    assertThat(replay("bob,ann").get("sold").asInt()).isEqualTo(2);
+  }
+
+  private static JsonNode replay(String arrivals) {
+    return Run.withInput(
+            CAFE, "evaluate", "-", "--order=tea,cake", "--arrivals", arrivals, "--json")
+        .json();
+  }
+
+  @Test
+  void printedLabelsCanBeTypedBackIn() {
+    List<String> labels = List.of("salt, coarse", "5\" nail", " padded ", "茶", "a b", "#1");
+    assertThat(LabelList.parse("--order", TextReport.labels(labels))).isEqualTo(labels);
+  }
+
+  @Test
+  void aHeuristicsOrderIsShownWithItsGuaranteeAndDrawn(@TempDir Path folder) {
+    Path svg = folder.resolve("game.svg");
+    JsonNode json = Run.of("evaluate", HEXAGON, "--heuristic=paper", "--svg", svg, "--json").json();
+    assertThat(List.of("guarantee", "lower", "upper"))
+        .allMatch(field -> json.get(field).asInt() == 2);
+    assertThat(json.get("status").asText()).isEqualTo("optimal");
+    assertThat(svg).content().contains("Worst case: 2 sold");
+  }
+
+  @Test
+  void aBrokenGuaranteeIsAFailedCheckShownWithItsArrivals() {
+    String boast = "echo '{\"order\": [\"v1\", \"v2\", \"v3\"], \"guarantee\": 3}'";
+    Run run = Run.of("evaluate", HEXAGON, "--command", boast);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("arrivals", "unsold      v3");
+  }
+
+  @Test
+  void aTimeLimitLeavesTrueBoundsAndNoRatio() {
+    String graph = "instances/cubic-36.mtx";
+    int exact =
+        Run.of("evaluate", graph, "--heuristic=paper", "--json").json().get("lower").asInt();
+    Run run = Run.of("evaluate", graph, "--heuristic=paper", "--time-limit=0", "--json");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(exact).isBetween(run.json().get("lower").asInt(), run.json().get("upper").asInt());
+    assertThat(run.json().get("ratio").isNull()).isEqualTo(run.out().contains("\"bounds\""));
+  }
+
+  @Test
+  void theMeanOfRandomOrdersIsExactOnASmallGraphAndSampledOnRequest() {
+    assertThat(Run.withInput(CAFE, "evaluate", "-", "--random").out())
+        .contains("mean sold   3/2 = 1.5000", "mean ratio  3/4");
+    JsonNode sampled =
+        Run.withInput(CAFE, "evaluate", "-", "--random", "--samples=400", "--json").json();
+    assertThat(sampled.get("status").asText()).isEqualTo("sampled");
+    assertThat(sampled.get("low").asDouble()).isBetween(1.35, 1.5);
+    assertThat(sampled.get("high").asDouble()).isBetween(1.5, 1.65);
+  }
+
+  @Test
+  void randomOrdersWithoutAnyTimeGiveNoEstimate() {
+    Run run = Run.of("evaluate", "instances/plane-3.mtx", "--random", "--time-limit=0");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out()).contains("7.0000 to 13.0000, as for any order");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --json | give one of
+          --order=v1,v2,v3 --random | give one of
+          --order=v1,v2 | v3' is missing
+          --order=v1,v2,v2 | v2' is repeated
+          --order=v1,v2,v9 | v9' is no item
+          --order=v1,"v2 | a quote is misplaced
+          --order=v1,v2,v3 --arrivals=u1 | the arrivals must list every buyer
+          --order=v1,v2,v3 --samples=50 | --samples is for --random
+          --random --samples=2 | at least 30
+          --random --arrivals=u1,u2,u3 | no one game
+          """)
+  void badUsageExitsTwoWithTheCause(String flags, String cause) {
+    Run run = Run.of((Object[]) ("evaluate " + HEXAGON + " " + flags).split(" "));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+}
