@@ -116,7 +116,7 @@ public final class SuffixSearch implements Closeable {
       for (long work = FIRST_ROUND_WORK; !bounds.settled() && !limits.reached(); work *= 2) {
         int members = work < LEAST_WORK_FOR_THREADS ? 1 : refuters.size();
         decideFor(work, members, true);
-        long steps = (long) (50 * Math.pow(work, 0.85));
+        long steps = (long) (50 * Math.pow((double) work, 0.85));
         Team.race(members, limits, (member, unused) -> walks.get(member).walk(steps));
         decideFor(work / 8, members, false);
       }
