@@ -1,0 +1,111 @@
+package org.maxmin.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.adversary.CpSatAdversary;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.Heuristics;
+import org.maxmin.io.AtomicFile;
+import org.maxmin.solver.refine.GameFormula;
+import org.maxmin.solver.refine.UpperBoundFormula;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The part of {@code convert} that writes models for outside solvers, and its flags. */
+final class ModelExport {
+  private static final String CNF = "cnf";
+  private static final String QDIMACS = "qdimacs";
+  private static final String CP_SAT = "cpsat";
+
+  private static final List<Map.Entry<String, String>> FORMAT_OF_FLAG =
+      List.of(
+          Map.entry("--loss", QDIMACS),
+          Map.entry("--order", CP_SAT),
+          Map.entry("--time-limit", CNF),
+          Map.entry("--threads", CNF),
+          Map.entry("--seed", CNF));
+
+  @Option(
+      names = "--loss",
+      paramLabel = "K",
+      description = "For qdimacs: ask whether every order can be made to leave K items unsold.")
+  private int loss;
+
+  @Option(
+      names = "--order",
+      paramLabel = "ITEMS",
+      description = "For cpsat: the order to play against, as v3,v1,v2 (default: the paper's).")
+  private @Nullable String order;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** Whether the format is a solver's model. Refuses any flag of these that it would ignore. */
+  boolean handles(String target) {
+    String format = target.toLowerCase(Locale.ROOT);
+    for (Map.Entry<String, String> flag : FORMAT_OF_FLAG) {
+      if (given(flag.getKey()) && !format.equals(flag.getValue())) {
+        throw new BadInputException(flag.getKey() + " is only for --to " + flag.getValue());
+      }
+    }
+    if (format.equals(QDIMACS) && !given("--loss")) {
+      throw new BadInputException("--to qdimacs needs --loss K, the number of unsold items");
+    }
+    return List.of(CNF, QDIMACS, CP_SAT).contains(format);
+  }
+
+  /** Hands the text of a format that this {@link #handles} to a sink; returns the exit code. */
+  int write(String target, Graph graph, Terminal terminal, Consumer<AtomicFile.Content> sink) {
+    switch (target.toLowerCase(Locale.ROOT)) {
+      case QDIMACS -> sink.accept(out -> GameFormula.write(graph, loss, out));
+      case CP_SAT -> sink.accept(out -> CpSatAdversary.writeModel(graph, order(graph), out));
+      default -> {
+        return writeUpperBound(graph, terminal, sink);
+      }
+    }
+    return Exit.DONE;
+  }
+
+  private int writeUpperBound(Graph graph, Terminal terminal, Consumer<AtomicFile.Content> sink) {
+    Limits limits = limitOptions.start(terminal);
+    UpperBoundFormula formula =
+        StatusLine.during(terminal, () -> "refining", () -> UpperBoundFormula.of(graph, limits));
+    sink.accept(formula::write);
+    boolean stopped = formula.lower() < formula.upper();
+    if (stopped) {
+      terminal.warn(
+          "stopped with the value between "
+              + formula.lower()
+              + " and "
+              + formula.upper()
+              + "; the formula is for the upper bound");
+    }
+    if (formula.trivial()) {
+      terminal.warn(
+          "the bound "
+              + formula.upper()
+              + " is the size of a maximum matching, so the formula is a bare contradiction");
+    }
+    return stopped ? Exit.STOPPED : Exit.DONE;
+  }
+
+  private Order order(Graph graph) {
+    return order == null
+        ? Heuristics.paper().propose(graph, Limits.none()).order()
+        : Order.parse(graph, LabelList.parse("--order", order));
+  }
+
+  private boolean given(String flag) {
+    return command.commandLine().getParseResult().hasMatchedOption(flag);
+  }
+}
