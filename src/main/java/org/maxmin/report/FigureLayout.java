@@ -48,7 +48,7 @@ record FigureLayout(Side buyers, Side items, Point legend, double width, double 
     double bottom = top + Math.min(280, 90 + width / 8);
     Side items = row(graph.items(), pitch * most, width / 2, top, -16, -42);
     Side buyers = row(graph.buyers(), pitch * most, width / 2, bottom, 24, 50);
-    return withLegend(buyers, items, width, bottom + 62);
+    return withLegend(buyers, items, width, new Point(width / 2, bottom + 62));
   }
 
   private static Side row(
@@ -71,7 +71,7 @@ record FigureLayout(Side buyers, Side items, Point legend, double width, double 
     double width = left + gap + Math.max(overhang, itemLabel + LABEL_GAP) + MARGIN;
     Side buyers = column(graph.buyers(), length, left, -1);
     Side items = column(graph.items(), length, left + gap, 1);
-    return withLegend(buyers, items, width, MARGIN + 28 + length);
+    return withLegend(buyers, items, width, new Point(left + gap / 2, MARGIN + 28 + length));
   }
 
   private static Side column(int count, double length, double x, int outwards) {
@@ -85,9 +85,9 @@ record FigureLayout(Side buyers, Side items, Point legend, double width, double 
         "↓");
   }
 
-  private static FigureLayout withLegend(Side buyers, Side items, double width, double bottom) {
-    Point legend = new Point((width - LEGEND_WIDTH) / 2, bottom + 18);
+  private static FigureLayout withLegend(Side buyers, Side items, double width, Point foot) {
+    Point legend = new Point(foot.x - LEGEND_WIDTH / 2, foot.y + 18);
     return new FigureLayout(
-        buyers, items, legend, Math.ceil(width), Math.ceil(bottom + LEGEND_HEIGHT + MARGIN));
+        buyers, items, legend, Math.ceil(width), Math.ceil(foot.y + LEGEND_HEIGHT + MARGIN));
   }
 }
