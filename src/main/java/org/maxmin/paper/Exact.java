@@ -1,0 +1,53 @@
+package org.maxmin.paper;
+
+import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.WorstCase;
+import org.maxmin.game.Fraction;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.Graph;
+import org.maxmin.solver.Engine;
+import org.maxmin.solver.Solution;
+import org.maxmin.solver.Solver;
+
+/** Results that are exact or not given at all, so that no verdict rests on a mere bound. */
+final class Exact {
+  private Exact() {}
+
+  /** A limit was reached first. */
+  static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  static void requireTime(Limits limits) {
+    if (limits.reached()) {
+      throw new Stopped();
+    }
+  }
+
+  /** ρ of a graph with a perfect matching. */
+  static Fraction rho(Graph graph, Engine engine, Limits limits) {
+    Solution solution = Solver.using(engine).withLimits(limits).solve(graph);
+    if (!solution.optimal()) {
+      throw new Stopped();
+    }
+    return new Fraction(solution.value(), graph.items());
+  }
+
+  static Play worstGame(Graph graph, Order order, Limits limits) {
+    requireTime(limits);
+    return game(Adversary.worstCase(graph, order, limits));
+  }
+
+  static Play game(WorstCase worst) {
+    if (!worst.exact()) {
+      throw new Stopped();
+    }
+    return worst.play();
+  }
+
+  static Fraction shareSold(Play play) {
+    return new Fraction(play.sold(), play.graph().items());
+  }
+}

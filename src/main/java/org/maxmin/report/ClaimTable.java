@@ -1,0 +1,52 @@
+package org.maxmin.report;
+
+import java.util.List;
+import java.util.function.Function;
+import org.maxmin.paper.Claim;
+import org.maxmin.paper.Finding;
+
+/**
+ * Claims beside their findings. The findings come last, so a row can print as soon as it is known.
+ */
+public final class ClaimTable {
+  private final String layout;
+
+  public ClaimTable(List<Claim> claims) {
+    layout =
+        column(claims, "claim", Claim::id)
+            + column(claims, "where", Claim::source)
+            + column(claims, "claimed", Claim::statement)
+            + column(claims, "basis", claim -> claim.basis().toString())
+            + "%-9s  %s";
+  }
+
+  private static String column(List<Claim> claims, String heading, Function<Claim, String> cell) {
+    int widest = claims.stream().map(cell).mapToInt(String::length).max().orElse(0);
+    return "%-" + Math.max(widest, heading.length()) + "s  ";
+  }
+
+  public String heading() {
+    return String.format(layout, "claim", "where", "claimed", "basis", "verdict", "computed");
+  }
+
+  public String row(Claim claim, Finding finding) {
+    return String.format(
+        layout,
+        claim.id(),
+        claim.source(),
+        claim.statement(),
+        claim.basis(),
+        finding.verdict(),
+        finding.computed());
+  }
+
+  public static JsonLine json(Claim claim, Finding finding) {
+    return JsonLine.versioned()
+        .put("claim", claim.id())
+        .put("where", claim.source())
+        .put("claimed", claim.statement())
+        .put("basis", claim.basis())
+        .put("verdict", finding.verdict())
+        .put("computed", finding.computed());
+  }
+}
