@@ -81,7 +81,7 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     FamilyName family = FamilyName.named(name);
-    Format format = Format.named(target);
+    Format format = GraphWriter.formatNamed(target);
     if (!family.random() && (seed != null || count != 1)) {
       throw new BadInputException("--seed and --count are for the families regular and planted");
     }
