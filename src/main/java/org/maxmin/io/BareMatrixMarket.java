@@ -6,8 +6,24 @@ import java.util.List;
 final class BareMatrixMarket {
   private BareMatrixMarket() {}
 
+  /** The number of the first line of content if it is words above other content, else 0. */
+  static int titleLine(String text) {
+    Lines lines = new Lines(text);
+    if (!lines.nextContent()) {
+      return 0;
+    }
+    int number = lines.number();
+    Row first = new Row(number, Cells.split(lines.line(), Cells.BLANKS));
+    boolean words =
+        !Entries.most(first.cells(), Numbers::isNumber) && !Headings.namesBothEnds(first);
+    return words && lines.nextContent() ? number : 0;
+  }
+
   static boolean recognises(Source source, String text) {
     Lines lines = new Lines(text);
+    if (titleLine(text) > 0) {
+      lines.nextContent();
+    }
     List<String> size = lines.nextContent() ? Cells.split(lines.line(), Cells.BLANKS) : List.of();
     if (size.size() != 3 || !size.stream().allMatch(field -> Numbers.natural(field) >= 0)) {
       return false;

@@ -9,8 +9,8 @@ import org.maxmin.graph.BadInputException;
 import org.maxmin.io.Table.Origin;
 
 /**
- * Parses a list of rows as Python, NumPy, Sage, Mathematica or MATLAB writes it. An assignment and
- * a constructor may surround it, as in {@code A = matrix(ZZ, [[1, 0], [1, 1]])}.
+ * Parses a list of rows as Python, NumPy, Sage, Mathematica or MATLAB writes it. A title, an
+ * assignment and a constructor may surround it, as in {@code A = matrix(ZZ, [[1, 0], [1, 1]])}.
  */
 final class BracketParser {
   private static final String OPENERS = "[{(";
@@ -18,7 +18,8 @@ final class BracketParser {
 
   private static final Pattern BEFORE =
       Pattern.compile(
-          "(?:sage: |>>> |Out\\[\\d+][:=]\\s*+)?(?:\\w++\\h*+:?=\\s*+)?"
+          "(?:[^\\n\\[{(]*+\\n\\s*+(?=\\[\\[|\\{\\{|\\[\\d ))?"
+              + "(?:sage: |>>> |Out\\[\\d+][:=]\\s*+)?(?:\\w++\\h*+:?=\\s*+)?"
               + "(?:(?:\\w++\\.)?(?i:array|matrix|tensor|matrixform|graph|bipartitegraph|edgeview)"
               + "[(\\[]\\s*+(?:[A-Z]\\w*+(?:\\(\\d++\\))?,\\s*+)?){0,3}(?=[\\[{(])");
 

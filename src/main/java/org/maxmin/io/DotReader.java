@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
@@ -41,6 +42,9 @@ final class DotReader {
       return new DotReader(source, text).graph();
     } catch (ImportException fault) {
       throw Tokens.refusal(source, text, "DOT", fault);
+    } catch (IndexOutOfBoundsException | NoSuchElementException halfParsed) {
+      // JGraphT's listener trips over a broken statement, and so hides the syntax error.
+      throw source.fault("not valid DOT: a statement is incomplete");
     }
   }
 

@@ -2,7 +2,9 @@ package org.maxmin.io;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.io.Table.Origin;
 
@@ -13,11 +15,15 @@ import org.maxmin.io.Table.Origin;
  * thus arises only when neither of the row's names comes again in its column.
  */
 final class EdgeListHeader {
+  /** So short a list, with blanks between its names, was typed, and hardly has a header. */
+  private static final int FEW_ROWS = 4;
+
   private EdgeListHeader() {}
 
   static boolean isPresent(Source source, Table table) {
     Row first = table.first();
-    if (first.cells().equals(List.of("buyer", "item"))) {
+    if (first.cells().equals(List.of("buyer", "item"))
+        || (table.height() == 1 && Headings.namesBothEnds(first))) {
       return true;
     }
     if (table.height() == 1 || table.origin() == Origin.PAIRS) {
@@ -41,25 +47,32 @@ final class EdgeListHeader {
     if (table.firstRecurs(0) || table.firstRecurs(1) || first.cell(1).isEmpty()) {
       return false;
     }
-    if (Headings.namesBothEnds(first) || breaksPattern(first, body)) {
+    if (Headings.namesBothEnds(first) || breaksPattern(first, body) || areSymbols(first, body)) {
       return true;
     }
-    if (table.origin() == Origin.LISTS || fitsPattern(table) || sharesNameWithOtherColumn(table)) {
+    boolean weighted = Numbers.isNumber(first.cell(2)) && !Numbers.isZero(first.cell(2));
+    if (weighted
+        || table.origin() == Origin.LISTS
+        || fitsPattern(table)
+        || sharesNameWithOtherColumn(table)) {
       return false;
     }
-    if (table.origin() == Origin.DELIMITED && !hasLoneEdge(body)) {
+    boolean typed = table.origin() == Origin.BLANKS && table.height() <= FEW_ROWS;
+    if (!typed && !hasLoneEdge(body)) {
       throw undecided(source, first, "a header");
     }
     source.warn(first.line(), "read " + first.shown() + " as an edge; for a header, use --header");
     return false;
   }
 
-  /** Whether the row could be "n m": m edges follow, on vertices up to n. */
+  /** Whether the row could be "n m" or "rows columns m", where m edges follow. */
   private static boolean mayBeSizes(Row first, Table body) {
-    long vertices = Numbers.natural(first.cell(0));
-    return first.width() == 2
-        && body.origin() == Origin.BLANKS
-        && Numbers.natural(first.cell(1)) == body.height()
+    long vertices =
+        Math.max(
+            Numbers.natural(first.cell(0)),
+            first.width() == 3 ? Numbers.natural(first.cell(1)) : 0);
+    return (first.width() == 2 ? body.origin() == Origin.BLANKS : body.width() == 2)
+        && Numbers.natural(first.cell(first.width() - 1)) == body.height()
         && body.rows().stream()
             .flatMap(row -> row.cells().stream().limit(2))
             .mapToLong(Numbers::natural)
@@ -81,10 +94,25 @@ final class EdgeListHeader {
     return words && broken;
   }
 
+  /** Whether the first row continues each column that is numbered, and there is one. */
   private static boolean fitsPattern(Table table) {
-    return table.first().cells().stream().anyMatch(Numbers::isNumber)
-        || Names.areNumbered(table.column(0))
-        || Names.areNumbered(table.column(1));
+    boolean fits = false;
+    for (int column = 0; column < 2; column++) {
+      boolean whole = Names.areNumbered(table.column(column));
+      if (!whole && Names.areNumbered(table.body().column(column))) {
+        return false;
+      }
+      fits |= whole;
+    }
+    return fits || table.first().cells().stream().allMatch(Numbers::isNumber);
+  }
+
+  /** As in "u v" above longer names. */
+  private static boolean areSymbols(Row first, Table body) {
+    return Set.of("uv", "ab", "xy", "ij")
+            .contains((first.cell(0) + first.cell(1)).toLowerCase(Locale.ROOT))
+        && body.rows().stream()
+            .allMatch(row -> Math.min(row.cell(0).length(), row.cell(1).length()) > 1);
   }
 
   private static boolean sharesNameWithOtherColumn(Table table) {

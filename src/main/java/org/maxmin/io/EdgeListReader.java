@@ -19,6 +19,8 @@ final class EdgeListReader {
   /** The most cells that a row may have. */
   private final int widest;
 
+  private boolean weightsAreUsual;
+
   EdgeListReader(Source source, Market market, Ends ends, int weight, int widest) {
     this.source = source;
     this.market = market;
@@ -93,6 +95,12 @@ final class EdgeListReader {
       String buyer = Spreadsheet.label(row.cell(ends.buyer()));
       String item = Spreadsheet.label(row.cell(ends.item()));
       boolean wanted = isWanted(row);
+      if (item.isEmpty()
+          && Headings.isTotal(buyer)
+          && Numbers.isNumber(row.cell(row.width() - 1))) {
+        source.warn(row.line(), "skipped a row of totals");
+        continue;
+      }
       int first = buyer.isEmpty() ? -1 : market.buyers.number(row.line(), buyer);
       int second = item.isEmpty() ? -1 : market.items.number(row.line(), item);
       if (first < 0 || second < 0) {
@@ -108,7 +116,12 @@ final class EdgeListReader {
 
   private boolean isWanted(Row row) {
     String cell = weight == NO_COLUMN ? "" : row.cell(weight);
-    if (row.width() > widest || !Entries.isEntry(cell) || cell.equalsIgnoreCase("x")) {
+    if (row.width() <= widest && weightsAreUsual && !Entries.isEntry(cell)) {
+      throw source.fault(row.line(), "the weight " + Source.quote(cell) + " is not a number");
+    }
+    if (row.width() > widest
+        || !Entries.isEntry(cell)
+        || (cell.equalsIgnoreCase("x") && !weightsAreUsual)) {
       throw source.fault(
           row.line(),
           "expected a buyer, an item and at most a weight, found "
@@ -116,6 +129,7 @@ final class EdgeListReader {
               + "; quote a name that holds a separator, use --format adjacency if each line lists"
               + " a buyer's items, or --format edges to ignore further columns");
     }
+    weightsAreUsual |= !cell.isEmpty();
     return cell.isEmpty() || !Entries.isZero(cell);
   }
 }

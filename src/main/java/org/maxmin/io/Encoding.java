@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +20,9 @@ final class Encoding {
   private static final char UNDECODABLE = '\uFFFD';
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final int DECLARATION_BYTES = 200;
+
+  /** Words of Western languages have few accents in a row, so more suggest another code page. */
+  private static final int LONGEST_RUN_OF_ACCENTS = 2;
 
   private Encoding() {}
 
@@ -53,7 +58,7 @@ final class Encoding {
         long line = Lines.numberAt(text, text.indexOf(UNDECODABLE));
         throw source.fault(line, "the text starts as " + charset + " but is damaged here");
       }
-      text = decodeLegacy(bytes);
+      text = decodeLegacy(source, bytes);
     }
     return tidy(text);
   }
@@ -64,7 +69,9 @@ final class Encoding {
     if (!body.isEmpty() && body.charAt(body.length() - 1) == DOS_END_OF_FILE) {
       body = body.substring(0, body.length() - 1);
     }
-    return body.replace("\r\n", "\n").replace('\r', '\n');
+    body = body.replace("\r\n", "\n").replace('\r', '\n');
+    // Text copied from Markdown comes with its fences.
+    return body.contains("```") ? body.replaceAll("(?m)^```[a-z0-9]{0,12} *$", "") : body;
   }
 
   private static boolean isValid(byte[] bytes, Charset charset) {
@@ -76,8 +83,8 @@ final class Encoding {
     }
   }
 
-  /** Goes line by line, since a file edited on two machines has one name in both encodings. */
-  private static String decodeLegacy(byte[] bytes) {
+  /** Keeps what is valid UTF-8, since a file edited on two machines has a name in both ways. */
+  private static String decodeLegacy(Source source, byte[] bytes) {
     String raw = new String(bytes, ISO_8859_1);
     Matcher declared =
         Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)")
@@ -88,22 +95,21 @@ final class Encoding {
       return new String(bytes, Charset.forName(declared.group(1)));
     }
     Charset windows = Charset.forName("windows-1252");
-    StringBuilder text = new StringBuilder(bytes.length);
-    for (int start = 0; start < bytes.length; ) {
-      int newline = raw.indexOf('\n', start);
-      int end = newline < 0 ? bytes.length : newline + 1;
-      String line = new String(bytes, start, end - start, UTF_8);
-      if (line.indexOf(UNDECODABLE) < 0) {
-        text.append(line);
-      } else {
-        for (char letter : new String(bytes, start, end - start, windows).toCharArray()) {
-          // The five bytes that Windows-1252 lacks must stay distinct from each other.
-          text.append(letter == UNDECODABLE ? raw.charAt(start) : letter);
-          start++;
-        }
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    int run = 0;
+    for (int last = -1; utf8.decode(in, text, true).isError(); ) {
+      run = in.position() == last + 1 ? run + 1 : 1;
+      last = in.position();
+      char letter = new String(bytes, last, 1, windows).charAt(0);
+      // The five bytes that Windows-1252 lacks must stay distinct from each other.
+      text.put(letter == UNDECODABLE ? raw.charAt(last) : letter);
+      in.get();
+      if (run == LONGEST_RUN_OF_ACCENTS + 1) {
+        source.warn(Source.NO_LINE, "read as Windows-1252; if names look wrong, save it as UTF-8");
       }
-      start = end;
     }
-    return text.toString();
+    return text.flip().toString();
   }
 }

@@ -76,7 +76,7 @@ final class Graph6Stream {
   private @Nullable String nextGraph() throws IOException {
     while (nextLine()) {
       String raw = line.toString();
-      if (!raw.isEmpty() && SixBits.firstStranger(raw) < 0) {
+      if (!raw.isEmpty() && SixBits.firstStranger(raw) < 0 && !raw.startsWith("```")) {
         return raw;
       }
       String text = Graph6.withoutHeader(Encoding.tidy(raw).strip());

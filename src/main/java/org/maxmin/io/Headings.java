@@ -110,7 +110,7 @@ final class Headings {
     return (!endsInDigit(heading) && (OTHERS.contains(stem) || isEnd(stem)))
         || heading.contains("/")
         || heading.contains("\\")
-        || heading.equals("Unnamed: 0");
+        || List.of("Unnamed: 0", "X", "who").contains(heading);
   }
 
   /** Whether the row is an empty cell followed by distinct labels. */

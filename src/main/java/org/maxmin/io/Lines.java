@@ -81,6 +81,21 @@ final class Lines {
     return lines.nextContent() ? text.substring(0, lines.position - lines.line.length() - 1) : text;
   }
 
+  /**
+   * Whether the first line of content is a caption such as "Table 1: orders", which would pass for
+   * a buyer's list or a row. It is not if the next line starts likewise.
+   */
+  static boolean startsWithCaption(String text) {
+    List<String> lines = sample(text, 2);
+    return lines.size() == 2 && isCaption(lines.get(0)) && !isCaption(lines.get(1));
+  }
+
+  private static boolean isCaption(String line) {
+    return line.matches(
+        "(?i)((table|figure|fig\\.|example|instance) ?\\w{0,3}|title|source|note|data ?set|graph|name"
+            + "|date|exported|generated|report): +\\S.*");
+  }
+
   static long numberAt(String text, int offset) {
     return 1 + text.chars().limit(offset).filter(letter -> letter == '\n').count();
   }

@@ -33,6 +33,9 @@ final class Margins {
       return body.allFrom(0, Numbers::isNumber)
           && !first.cells().stream().allMatch(Numbers::isNumber);
     }
+    if (width == 2 && standsApart(table) && !table.firstRecurs(0) && !table.firstRecurs(1)) {
+      return true;
+    }
     if (Headings.namesBothEnds(body.first()) && body.height() > 1 && !body.firstRecurs(0)) {
       return true;
     }
@@ -49,6 +52,17 @@ final class Margins {
       return !body.first().from(1).stream().allMatch(Entries::isEntry);
     }
     return !table.firstRecurs(0) && !table.firstRecurs(1) && !fitsAbove(first, body, width);
+  }
+
+  /** Whether the first row has words, and the table's only gap below it. */
+  private static boolean standsApart(Table table) {
+    Row last = table.rows().get(table.height() - 1);
+    int second = table.rows().get(1).line();
+    return table.height() > 3
+        && second > table.first().line() + 1
+        && last.line() - second == table.height() - 2
+        && !Numbers.isNumber(table.first().cell(0))
+        && !table.first().cell(0).isEmpty();
   }
 
   /** Whether the table has blanks for zeros, and no header. */

@@ -7,8 +7,10 @@ final class Market {
   final Names buyers;
   final Names items;
   final Edges edges;
+  private final Source source;
 
   Market(Source source) {
+    this.source = source;
     buyers = Names.buyers(source);
     items = Names.items(source);
     edges = new Edges(source);
@@ -25,6 +27,8 @@ final class Market {
 
   /** For a file of edges alone, where v2 belongs before v10 wherever it first appears. */
   Graph inNumberOrder() {
+    Misspellings.warn(source, buyers.labels());
+    Misspellings.warn(source, items.labels());
     edges.renumber(buyers.sortIfNumbered(), items.sortIfNumbered());
     return inOrderGiven();
   }

@@ -16,24 +16,20 @@ record MatrixMarketBanner(boolean array, int values, boolean mirrored, boolean s
 
   private static final String MARK = "matrixmarket";
 
+  /** A damaged banner still counts: taken for a comment, it would leave a matrix unmirrored. */
   static boolean isBanner(String line) {
-    String start = line.stripLeading();
-    int at = 0;
-    while (at < start.length() && start.charAt(at) == '%') {
-      at++;
-    }
-    // After "% " the word may as well open a plain comment.
-    String rest = start.substring(at).stripLeading().toLowerCase(Locale.ROOT);
-    boolean spaced = start.startsWith(" ", at);
-    return at > 0
-        && rest.startsWith(MARK)
-        && (!spaced || rest.contains(" coordinate") || rest.contains(" array"));
+    String lower = line.strip().toLowerCase(Locale.ROOT);
+    boolean layout = lower.contains("matrix coordinate") || lower.contains("matrix array");
+    return lower.startsWith("%" + MARK)
+        || lower.startsWith("%%" + MARK)
+        || (layout && (lower.startsWith("%%") || lower.contains(MARK)));
   }
 
   static MatrixMarketBanner parse(Source source, long line, String text) {
     String lower = text.toLowerCase(Locale.ROOT);
-    List<String> words =
-        Cells.split(lower.substring(lower.indexOf(MARK) + MARK.length()), Cells.BLANKS);
+    int start =
+        lower.contains(MARK) ? lower.indexOf(MARK) + MARK.length() : lower.lastIndexOf("matrix ");
+    List<String> words = Cells.split(lower.substring(start), Cells.BLANKS);
     boolean array = false;
     int values = -1;
     boolean mirrored = false;

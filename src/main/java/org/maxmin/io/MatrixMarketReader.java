@@ -32,7 +32,9 @@ final class MatrixMarketReader {
   }
 
   static Graph read(Source source, String text) {
-    return new MatrixMarketReader(source, text).readBelow(bannerLine(text));
+    int bannerLine = bannerLine(text);
+    return new MatrixMarketReader(source, text)
+        .readBelow(bannerLine > 0 ? bannerLine : BareMatrixMarket.titleLine(text), bannerLine > 0);
   }
 
   /** The number of the banner's line, or 0. Comments and a short title may stand above it. */
@@ -49,12 +51,14 @@ final class MatrixMarketReader {
     return 0;
   }
 
-  private Graph readBelow(int bannerLine) {
-    while (lines.number() < bannerLine) {
+  private Graph readBelow(int line, boolean isBanner) {
+    while (lines.number() < line) {
       lines.next();
     }
-    if (bannerLine > 0) {
-      banner = MatrixMarketBanner.parse(source, bannerLine, lines.line());
+    if (isBanner) {
+      banner = MatrixMarketBanner.parse(source, line, lines.line());
+    } else if (line > 0) {
+      source.warn(line, "skipped " + Source.quote(lines.line().strip()) + " as a title");
     }
     long entries = readSize(readComments());
     for (long entry = 0; entry < entries; entry++) {

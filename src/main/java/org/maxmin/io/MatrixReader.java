@@ -1,6 +1,7 @@
 package org.maxmin.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.maxmin.graph.Graph;
@@ -53,7 +54,7 @@ final class MatrixReader {
       source.warn(top.line(), "took the first row for labels; if it is not, use --no-header");
       return true;
     }
-    if (binary || (Entries.countUp(cells) && cells.size() > 2)) {
+    if (binary || standApart(cells, table.body())) {
       throw source.fault(
           top.line(),
           "the first row may be labels or counts; use --header or --no-header to say which");
@@ -81,13 +82,20 @@ final class MatrixReader {
       source.warn(body.first().line(), "took the first column for labels, as it counts the rows");
       return true;
     }
-    if (binary || (Entries.countUp(cells) && cells.size() > 2)) {
+    if (binary || standApart(cells, body)) {
       throw source.fault(
           body.first().line(),
           "the first column may be labels or counts; use --format matrix for counts, or for labels"
               + " give the table a header whose first cell is empty");
     }
     return false;
+  }
+
+  /** Whether numbers count up, or dwarf the entries as years and serial numbers do. */
+  private static boolean standApart(List<String> numbers, Table body) {
+    long least = numbers.stream().mapToLong(Numbers::natural).min().orElse(0);
+    return (Entries.countUp(numbers) && numbers.size() > 2)
+        || body.allFrom(1, cell -> 10 * Numbers.natural(cell) < least);
   }
 
   private static boolean mayBeNumberedLabels(List<String> cells) {
@@ -119,7 +127,17 @@ final class MatrixReader {
         }
       }
     }
+    warnOfGaps();
     return header || firstItem == 1 ? market.inOrderGiven() : market.edges.toGraph(buyers, items);
+  }
+
+  /** Where zeros are written out, an empty cell is more likely a value that is missing. */
+  private void warnOfGaps() {
+    Optional<Row> gap =
+        body.rows().stream().filter(row -> row.from(firstItem).contains("")).findFirst();
+    if (gap.isPresent() && !body.allFrom(firstItem, cell -> !cell.equals("0"))) {
+      source.warn(gap.get().line(), "an empty cell was read as 0");
+    }
   }
 
   private static String label(boolean given, String cell, String prefix, int index) {

@@ -23,7 +23,9 @@ final class TableKind {
   private TableKind(Source source, Table table) {
     this.source = source;
     this.table = table;
-    boolean labelled = !table.first().from(1).stream().allMatch(Entries::isEntry);
+    boolean labelled =
+        !table.first().from(1).stream().allMatch(Entries::isEntry)
+            || Headings.isCorner(table.first().cell(0));
     this.body = labelled || hasIndexColumn(table) ? table.body() : table;
     this.width = body.width();
   }
@@ -88,8 +90,8 @@ final class TableKind {
     }
     if (indexed) {
       boolean mayBeEdges =
-          numberedRows && (width == 3 || width == 4) && !body.allFrom(1, Entries::isBinary);
-      return !mayBeEdges || undecided("numbers under " + (width - 1) + " headings");
+          (width == 2 || (numberedRows && width <= 4)) && !body.allFrom(1, Entries::isBinary);
+      return !mayBeEdges || undecided("few columns of numbers");
     }
     if (width <= 2) {
       boolean bits = body.allFrom(0, cell -> Numbers.isNumber(cell) && Entries.isBinary(cell));
@@ -101,7 +103,9 @@ final class TableKind {
     if (width == 3 && Headings.isWeight(table.first().cell(2))) {
       return false;
     }
-    return Entries.most(body.column(0), Entries::isEntry) ? isNumericMatrix() : isLabelledMatrix();
+    boolean labelled =
+        Headings.isCorner(table.first().cell(0)) || !Entries.most(body.column(0), Entries::isEntry);
+    return labelled ? isLabelledMatrix() : isNumericMatrix();
   }
 
   private boolean isLabelledMatrix() {

@@ -113,7 +113,7 @@ final class TableParser {
     Table table = new Table(rows, origin);
     int width = commented.isEmpty() ? 0 : table.width();
     commented.stream()
-        .filter(row -> row.width() == width && row.line() > 1)
+        .filter(row -> row.width() == width && !Headings.namesBothEnds(uncommented(row)))
         .findFirst()
         .ifPresent(
             row ->
@@ -121,6 +121,10 @@ final class TableParser {
                     row.line(),
                     "skipped " + row.shown() + " as a comment; quote a name that starts so"));
     return table;
+  }
+
+  private static Row uncommented(Row row) {
+    return new Row(row.line(), List.of(row.cell(0).substring(1), row.cell(1)));
   }
 
   /** As in "#1,tea", where the mark is followed at once by a name. */

@@ -14,10 +14,11 @@ final class TextFormats {
   private TextFormats() {}
 
   /** Hands over the text's graphs while the action wants more, and says whether it still does. */
-  static boolean forEach(Source source, String text, Predicate<Graph> action) {
-    if (text.isBlank()) {
+  static boolean forEach(Source source, String whole, Predicate<Graph> action) {
+    if (whole.isBlank()) {
       throw source.fault("the file is empty");
     }
+    String text = withoutCaption(source, whole);
     Format format = source.format() == null ? detect(source, text) : source.format();
     if (format != Format.MTX && Lines.sample(text, 1).isEmpty()) {
       throw source.fault("the file is empty but for comments");
@@ -27,6 +28,21 @@ final class TextFormats {
     }
     return action.test(
         source.finish(format == null ? table(source, text) : read(source, format, text)));
+  }
+
+  /** Blanks the caption's line, so that the others keep their numbers. */
+  private static String withoutCaption(Source source, String text) {
+    if (source.format() == Format.ADJACENCY || !Lines.startsWithCaption(text)) {
+      return text;
+    }
+    int start = Lines.preamble(text).length();
+    int end = text.indexOf('\n', start);
+    source.warn(
+        Lines.numberAt(text, start),
+        "skipped "
+            + Source.quote(text.substring(start, end).strip())
+            + " as a title; if it is a buyer's list, use --format adjacency");
+    return text.substring(0, start) + text.substring(end);
   }
 
   private static Graph read(Source source, Format format, String text) {
@@ -45,6 +61,10 @@ final class TextFormats {
       return Konect.read(source, text);
     }
     boolean brackets = BracketParser.literalStart(text) >= 0 && !isTableOfBracketedNames(text);
+    String first = Lines.sample(text, 1).get(0);
+    if (!brackets && first.matches("[^\"]*(\\[\\[|\\{\\{|\\[\\().*")) {
+      throw source.fault("cannot read what surrounds the list in " + Source.quote(first));
+    }
     return TableKind.read(
         source, brackets ? BracketParser.parse(source, text) : TableParser.parse(source, text));
   }

@@ -27,6 +27,14 @@ class EncodingTest {
   }
 
   @Test
+  void anotherCodePageDrawsAWarning() {
+    assertThat(Reading.of("ann: \367\340\351\n".getBytes(ISO_8859_1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("Windows-1252");
+  }
+
+  @Test
   void xmlIsDecodedAsItDeclares() {
     String xml =
         "<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node id='\243'/><node id='b'/>"
