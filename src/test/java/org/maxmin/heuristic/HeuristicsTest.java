@@ -39,10 +39,10 @@ class HeuristicsTest {
     int severalBlocks = 0;
     for (int seed = 0; seed < 300; seed++) {
       var random = new SplittableRandom(seed);
-      int cut = random.nextInt(1, 6);
+      int cut = random.nextInt(0, 4);
       Graph.Wants wants =
-          (u, v) -> u == v || ((u < cut || v >= cut) && u / 5 <= v / 5 && random.nextInt(5) < 2);
-      Graph graph = TestGraphs.relabelled(Graph.of("g", 8 + seed % 2, 9, wants), seed);
+          (u, v) -> u == v || ((u < cut || v >= cut) && u / 4 <= v / 4 && random.nextBoolean());
+      Graph graph = TestGraphs.relabelled(Graph.of("g", seed % 8 == 0 ? 6 : 7, 7, wants), seed);
       int[] blocks = {0};
       Proposal joined =
           BlockOrder.of(

@@ -1,0 +1,40 @@
+package org.maxmin.regress;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.maxmin.game.Play;
+import org.maxmin.graph.Graph;
+
+/**
+ * One heuristic on one graph.
+ *
+ * @param achieved the worst case of its order; empty if it gave none
+ * @param reason why the case did not pass; empty if it did
+ * @param witness kept for a failure only, so that long runs stay small
+ */
+public record Case(
+    Subject graph,
+    String heuristic,
+    OptionalInt guarantee,
+    Optional<Range> achieved,
+    Verdict verdict,
+    String reason,
+    Optional<Witness> witness) {
+
+  /**
+   * What the cases of one graph share.
+   *
+   * @param id a digest of the sizes and edges; the name and the labels do not count
+   */
+  public record Subject(String id, String name, int items, Range optimum) {}
+
+  /** A graph on which a heuristic failed and, if it gave an order, the worst game found. */
+  public record Witness(Graph graph, Optional<Play> play) {}
+
+  /** How many items the order sells fewer than the best one, if both are known exactly. */
+  public OptionalInt gap() {
+    return achieved.isPresent() && achieved.get().exact() && graph.optimum().exact()
+        ? OptionalInt.of(graph.optimum().lower() - achieved.get().lower())
+        : OptionalInt.empty();
+  }
+}

@@ -1,0 +1,48 @@
+package org.maxmin.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.maxmin.regress.Case;
+
+/** A row for each case. A number that is not known exactly is left empty. */
+public final class RegressCsv {
+  private RegressCsv() {}
+
+  public static void write(List<Case> cases, Writer out) throws IOException {
+    CSVFormat csv = CSVFormat.DEFAULT;
+    csv.printRecord(
+        out,
+        "graph",
+        "id",
+        "items",
+        "heuristic",
+        "guarantee",
+        "achieved",
+        "optimum",
+        "gap",
+        "verdict",
+        "reason");
+    for (Case each : cases) {
+      csv.printRecord(
+          out,
+          text(each.graph().name()),
+          each.graph().id(),
+          each.graph().items(),
+          text(each.heuristic()),
+          OrderReport.orNull(each.guarantee()),
+          each.achieved().map(RegressJson::exact).orElse(null),
+          RegressJson.exact(each.graph().optimum()),
+          OrderReport.orNull(each.gap()),
+          each.verdict(),
+          text(each.reason()));
+    }
+  }
+
+  /** A spreadsheet would run a cell that starts as a formula does, unless a quote comes first. */
+  private static String text(String raw) {
+    String shown = TextReport.printable(raw);
+    return !shown.isEmpty() && "=+-@".indexOf(shown.charAt(0)) >= 0 ? "'" + shown : shown;
+  }
+}
