@@ -42,6 +42,7 @@ public final class GapChart {
       table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
       th, td { padding: .25rem .6rem; text-align: right; border-bottom: 1px solid #dde2e8; }
       tr > :first-child, .cases tr > :nth-child(2), .cases tr > :last-child { text-align: left; }
+      th, .cases td:not(:last-child) { white-space: nowrap; }
       </style>
       <h1>Gaps to the optimum</h1>
       """;
@@ -53,8 +54,8 @@ public final class GapChart {
     out.write(HEAD);
     out.write(
         fill(
-            "<p>How many items each heuristic's order sells fewer than the best order, both against"
-                + " their worst arrivals. Each bar counts %s graphs.%s</p>\n",
+            "<p>How far each heuristic's order falls short of the best order, each against"
+                + " its worst arrivals. Each bar counts %s graphs.%s</p>\n",
             summaries.isEmpty() ? 0 : summaries.get(0).graphs(),
             stopped ? " <strong>The run was stopped before the end of the suite.</strong>" : ""));
     out.write("<div class=\"legend\">");

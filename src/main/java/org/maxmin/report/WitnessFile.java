@@ -56,12 +56,20 @@ public final class WitnessFile {
   public List<String> text() {
     Graph graph = witness.graph();
     String size =
-        graph.buyers() + " buyers, " + graph.items() + " items, " + graph.edges() + " edges";
+        count(graph.buyers(), "buyer")
+            + ", "
+            + count(graph.items(), "item")
+            + ", "
+            + count(graph.edges(), "edge");
     String subject = shrunk ? "shrunk to" : failure.heuristic() + " on " + graph.name() + ",";
     List<String> lines = new ArrayList<>();
     lines.add(subject + " " + size + ": " + RegressText.verdict(failure));
     lines.add("  " + replay().orElse("saved as " + graphFile));
     return lines.stream().map(TextReport::printable).toList();
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   JsonLine json() {
