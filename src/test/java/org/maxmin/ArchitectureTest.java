@@ -6,10 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.maxmin.cli.Main;
 
 class ArchitectureTest {
   /** Each row may use the rows before it. */
@@ -25,9 +25,7 @@ class ArchitectureTest {
           List.of("cli"));
 
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.maxmin");
+      new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void eachPackageUsesOnlyTheLayersBeforeIt() {

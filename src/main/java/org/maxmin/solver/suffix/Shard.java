@@ -119,7 +119,7 @@ final class Shard {
   }
 
   private int bucket(long items) {
-    return (int) ((hash(items) >>> 16 & 0xFFFF_FFFFL) * buckets.length >>> Integer.SIZE);
+    return (int) (((hash(items) >>> 16 & 0xFFFF_FFFFL) * buckets.length) >>> Integer.SIZE);
   }
 
   private int length(int record) {
