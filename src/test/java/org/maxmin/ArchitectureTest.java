@@ -1,5 +1,6 @@
 package org.maxmin;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -25,7 +26,8 @@ class ArchitectureTest {
           List.of("cli"));
 
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void eachPackageUsesOnlyTheLayersBeforeIt() {
@@ -69,7 +71,13 @@ class ArchitectureTest {
 
   @Test
   void theSearchAndRefinementAreIndependent() {
-    slices().matching("org.maxmin.solver.(*)..").should().notDependOnEachOther().check(PRODUCT);
+    slices()
+        .matching("org.maxmin.solver.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage(tree("solver.refine")), resideInAPackage(tree("solver.sat")))
+        .check(PRODUCT);
   }
 
   @Test

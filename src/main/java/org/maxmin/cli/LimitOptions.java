@@ -1,6 +1,7 @@
 package org.maxmin.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
@@ -27,17 +28,24 @@ final class LimitOptions {
 
   /** Starts the clock. The limits are also reached on Ctrl-C. */
   Limits start(Terminal terminal) {
+    Limits limits = untimed(terminal);
+    return seconds()
+        .map(s -> limits.withTimeLimit(Duration.ofNanos((long) (s * 1e9))))
+        .orElse(limits);
+  }
+
+  /** The threads, the seed and Ctrl-C, for a command that keeps the time itself. */
+  Limits untimed(Terminal terminal) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new BadInputException("--threads must be from 1 to " + MOST_THREADS);
     }
-    Limits limits =
-        Limits.none().withThreads(threads).withSeed(seed).withStop(terminal.interrupted());
-    if (seconds == null) {
-      return limits;
-    }
-    if (seconds.isNaN() || seconds < 0) {
+    return Limits.none().withThreads(threads).withSeed(seed).withStop(terminal.interrupted());
+  }
+
+  Optional<Double> seconds() {
+    if (seconds != null && (seconds.isNaN() || seconds < 0)) {
       throw new BadInputException("--time-limit must be a number of seconds, at least 0");
     }
-    return limits.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+    return Optional.ofNullable(seconds);
   }
 }

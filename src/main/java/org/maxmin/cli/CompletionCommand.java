@@ -1,0 +1,16 @@
+package org.maxmin.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a script that makes bash or zsh complete commands and flags.",
+    footer = {"", "Example, for ~/.bashrc or ~/.zshrc:", "  source <(maxmin completion)"})
+final class CompletionCommand extends Subcommand {
+  @Override
+  int run(Terminal terminal) {
+    terminal.out().print(AutoComplete.bash("maxmin", Commands.parser("")));
+    return Exit.DONE;
+  }
+}
