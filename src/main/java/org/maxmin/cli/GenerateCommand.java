@@ -108,6 +108,12 @@ final class GenerateCommand extends Subcommand {
     do {
       Graph graph = family.make(numbers, (seed == null ? 0 : seed) + written);
       GraphWriter.write(copies == 1 ? graph : Families.copies(graph, copies), format, out);
+      // Every family with unequal sides is connected, and so shows its sides by its edges.
+      boolean sideless = format == Format.GRAPH6 || format == Format.SPARSE6;
+      if (sideless && copies > 1 && graph.buyers() != graph.items()) {
+        terminal.warn(
+            format + " does not record sides; read it with --buyers " + copies * graph.buyers());
+      }
       written++;
     } while (written < count && !terminal.interrupted().getAsBoolean());
   }

@@ -10,6 +10,8 @@ import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.pathcover.Lemma;
+import org.maxmin.heuristic.pathcover.PaperAlgorithm;
 
 /**
  * The bound 5/9 − 1/(9n), over all Hamiltonian graphs up to a size.
@@ -44,11 +46,10 @@ final class HamiltonianGraphs {
     return graphs;
   }
 
-  /** Lemma 2.2 along the cycle: the first item, then alternate ones, the smaller class first. */
+  /** The order of Lemma 2.2 along the cycle, made without a look at any chord. */
   static Order alternating(int size) {
-    IntStream even = IntStream.range(0, size).filter(item -> item % 2 == 0);
-    IntStream odd = IntStream.range(0, size).filter(item -> item % 2 == 1);
-    return Order.of(IntStream.concat(even, odd).toArray());
+    int[] path = IntStream.range(0, size).toArray();
+    return PaperAlgorithm.alongPath(Families.cycle(size), path, path).order(Lemma.ALTERNATING);
   }
 
   static Finding keepTheBound(IntFunction<Order> orderOfSize, int largest, Limits limits) {

@@ -61,6 +61,12 @@ class GenerateCommandTest {
   }
 
   @Test
+  void graph6ThatLosesTheSidesComesWithTheFlagThatRestoresThem() {
+    assertThat(generate("complete 1 3 --copies 2 --to graph6").err()).contains("--buyers 2");
+    assertThat(generate("complete 1 3 --to graph6").err()).isEmpty();
+  }
+
+  @Test
   void aRefusedRunLeavesTheEarlierOutputFile(@TempDir Path folder) {
     Path file = folder.resolve("graph.mtx.gz");
     assertThat(Run.of("generate", "crown", 4, "-o", file)).isEqualTo(new Run(0, "", ""));
@@ -81,7 +87,7 @@ class GenerateCommandTest {
     "cycle 3 --copies 0, at least 1",
     "regular 4 2 --count 0, at least 1",
     "regular 4 2 --count 2, --to graph6",
-    "cycle 3 --to png, no format is called"
+    "cycle 3 --to png, cannot write 'png'"
   })
   void badParametersGetOneMessageAndNoOutput(String words, String cause) {
     Run run = generate(words);
