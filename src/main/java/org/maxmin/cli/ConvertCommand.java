@@ -21,12 +21,13 @@ import picocli.CommandLine.Parameters;
 /** Writes a graph in another format, and says on standard error what it read. */
 @Command(
     name = "convert",
-    description = "Write a graph in another format.",
+    description = "Write a graph in another format, or as a model for another solver.",
     footer = {
       "",
       "Examples:",
       "  maxmin convert instances/fano.mtx --to graph6",
       "  maxmin convert visits.csv --to tikz --output visits.tex",
+      "  maxmin convert instances/fano.mtx --to qdimacs --loss 2",
       "  nauty-genbg -c 4 4 | maxmin convert - --to json"
     })
 final class ConvertCommand extends Subcommand {
@@ -39,7 +40,7 @@ final class ConvertCommand extends Subcommand {
       paramLabel = "FORMAT",
       description =
           "mtx, edges, matrix, adjacency, dot or tikz; or graph6, sparse6 or json, which hold any"
-              + " number of graphs.")
+              + " number of graphs; or a solver's model: cnf, qdimacs or cpsat.")
   private String target = "";
 
   @Option(
@@ -49,6 +50,7 @@ final class ConvertCommand extends Subcommand {
   private @Nullable Path output;
 
   @Mixin private GraphInput input;
+  @Mixin private ModelExport models;
 
   private long graphs;
   private long buyers;
@@ -58,11 +60,32 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Format format = GraphWriter.formatNamed(target);
+    if (output != null) {
+      AtomicFile.requireWritable(output);
+    }
+    if (models.handles(target)) {
+      Graph graph = input.one(source, terminal);
+      count(graph);
+      reportSize(terminal);
+      return models.write(target, graph, terminal, content -> emit(terminal, content));
+    }
+    Format format = format();
     emit(terminal, out -> convert(format, out, terminal));
+    reportSize(terminal);
+    return Exit.DONE;
+  }
+
+  private Format format() {
+    try {
+      return GraphWriter.formatNamed(target);
+    } catch (BadInputException unknown) {
+      throw new BadInputException(unknown.getMessage() + ", and the models cnf, qdimacs, cpsat");
+    }
+  }
+
+  private void reportSize(Terminal terminal) {
     String total = buyers + " buyers, " + items + " items, " + edges + " edges";
     terminal.err().println("read " + (graphs == 1 ? total : graphs + " graphs with " + total));
-    return Exit.DONE;
   }
 
   private void emit(Terminal terminal, AtomicFile.Content content) {

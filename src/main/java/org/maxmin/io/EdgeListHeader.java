@@ -47,7 +47,14 @@ final class EdgeListHeader {
     if (table.firstRecurs(0) || table.firstRecurs(1) || first.cell(1).isEmpty()) {
       return false;
     }
-    if (Headings.namesBothEnds(first) || breaksPattern(first, body) || areSymbols(first, body)) {
+    if (Headings.namesBothEnds(first)) {
+      return true;
+    }
+    if (table.origin() != Origin.LISTS && (breaksPattern(first, body) || areSymbols(first, body))) {
+      if (!body.allFrom(0, Numbers::isNumber)) {
+        source.warn(
+            first.line(), "read " + first.shown() + " as a header; for an edge, use --no-header");
+      }
       return true;
     }
     boolean weighted = Numbers.isNumber(first.cell(2)) && !Numbers.isZero(first.cell(2));

@@ -29,17 +29,23 @@ final class Graph6Stream {
   static boolean recognises(Source source, String head) {
     List<String> lines =
         Lines.sample(head, LINES_SAMPLED).stream().filter(line -> !isChatter(line)).toList();
+    boolean hinted = source.hint() == Format.GRAPH6 || source.hint() == Format.SPARSE6;
     if (lines.isEmpty()) {
-      return head.startsWith(">>graph6<<") || head.startsWith(">>sparse6<<") || isChatter(head);
+      return hinted
+          || head.startsWith(">>graph6<<")
+          || head.startsWith(">>sparse6<<")
+          || isChatter(head);
     }
     if (lines.get(0).startsWith(">>") && lines.get(0).contains("6<<")) {
       return true;
     }
-    boolean hinted = source.hint() == Format.GRAPH6 || source.hint() == Format.SPARSE6;
+
     List<String> packed = lines.stream().filter(Graph6Stream::isPacked).toList();
-    boolean telltale = hinted || packed.stream().anyMatch(line -> line.contains("?"));
+    boolean telltale =
+        2 * packed.size() == lines.size() && packed.stream().anyMatch(line -> line.contains("?"));
     boolean oneWord = lines.stream().allMatch(line -> SixBits.firstStranger(line) < 0);
-    return 2 * packed.size() > lines.size() || ((telltale || oneWord) && !packed.isEmpty());
+    return 2 * packed.size() > lines.size()
+        || ((hinted || telltale || oneWord) && !packed.isEmpty());
   }
 
   /** A bracket or a plain word may open another format, unless its length is that of graph6. */
@@ -48,7 +54,7 @@ final class Graph6Stream {
     if (SixBits.firstStranger(data) >= 0 || data.matches("[\\[\\]{}]*")) {
       return false;
     }
-    return !line.chars().allMatch(Character::isLetter) || SixBits.hasLengthOfGraph6(line);
+    return !line.matches("[A-Za-z_|]+") || SixBits.hasLengthOfGraph6(line);
   }
 
   /** What nauty's programs print on standard error, which often lands in the same file. */

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 
 /** Writes the formats that are plain lists and tables. */
 final class ListWriters {
+  private static final long MOST_CELLS = 100_000_000;
+
   private ListWriters() {}
 
   static void matrixMarket(Graph graph, Writer out) throws IOException {
@@ -52,6 +55,9 @@ final class ListWriters {
   }
 
   static void matrix(Graph graph, Writer out) throws IOException {
+    if ((long) graph.buyers() * graph.items() > MOST_CELLS) {
+      throw new BadInputException(graph.name() + ": too large for a full matrix; use mtx");
+    }
     for (String item : graph.itemLabels()) {
       out.write("," + Spreadsheet.cell(item));
     }

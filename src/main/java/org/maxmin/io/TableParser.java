@@ -103,6 +103,7 @@ final class TableParser {
       } else if (!Lines.isBlank(lines.line())) {
         Row row = new Row(number, cells(Cells.record(source, lines, separator)));
         if (!row.cells().stream().allMatch(String::isEmpty)) {
+          Caps.edges(source, number, rows.size());
           rows.add(row);
         }
       }
