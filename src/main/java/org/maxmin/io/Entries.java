@@ -53,6 +53,11 @@ final class Entries {
     return cells.stream().allMatch(seen::add);
   }
 
+  /** Whether the cells are distinct, and more than a 0 and a 1. */
+  static boolean canBeLabels(List<String> cells) {
+    return areDistinct(cells) && !Set.of("0", "1").equals(Set.copyOf(cells));
+  }
+
   /** Whether the cells count up in steps of one, as an index does. */
   static boolean countUp(List<String> cells) {
     long first = cells.isEmpty() ? -1 : Numbers.natural(cells.get(0));

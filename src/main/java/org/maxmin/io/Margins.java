@@ -73,7 +73,7 @@ final class Margins {
   }
 
   private static boolean fitsAbove(Row first, Table body, int width) {
-    boolean leavesOutCorner = first.width() == width - 1 && Entries.areDistinct(body.column(0));
+    boolean leavesOutCorner = first.width() == width - 1 && Entries.canBeLabels(body.column(0));
     boolean edgeWithOrWithoutWeight =
         first.width() + width == 2 + 3
             && body.rows().stream().anyMatch(row -> row.width() != width);

@@ -65,7 +65,7 @@ final class TableKind {
             && table.body().allFrom(0, cell -> !cell.isEmpty())
             && table.body().rows().stream().allMatch(row -> row.width() == first.width() + 1)
             && Entries.areDistinct(first.cells())
-            && Entries.areDistinct(table.body().column(0))
+            && Entries.canBeLabels(table.body().column(0))
             && (first.width() > 2 || !first.cells().stream().allMatch(Numbers::isNumber));
     return table.height() > 1 && (Headings.hasEmptyCorner(first) || cornerLeftOut);
   }
@@ -85,7 +85,7 @@ final class TableKind {
     boolean numberedRows = indexed && Entries.countUp(body.column(0));
     if (table.origin() == Origin.PAIRS
         || (Headings.namesBothEnds(table.first()) && (!indexed || numberedRows))
-        || !Entries.most(body.column(1), Entries::isEntry)) {
+        || hasNamesInSecondColumn()) {
       return false;
     }
     if (indexed) {
@@ -106,6 +106,15 @@ final class TableKind {
     boolean labelled =
         Headings.isCorner(table.first().cell(0)) || !Entries.most(body.column(0), Entries::isEntry);
     return labelled ? isLabelledMatrix() : isNumericMatrix();
+  }
+
+  /** Beside a column of numbers, x is a name and no mark. */
+  private boolean hasNamesInSecondColumn() {
+    List<String> second = body.column(1);
+    return !Entries.most(second, Entries::isEntry)
+        || (Entries.most(second, "x"::equalsIgnoreCase)
+            && body.allFrom(2, Numbers::isNumber)
+            && width == 3);
   }
 
   private boolean isLabelledMatrix() {
