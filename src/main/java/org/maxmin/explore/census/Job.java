@@ -1,0 +1,53 @@
+package org.maxmin.explore.census;
+
+import java.util.Objects;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
+
+/**
+ * A census of one of genbg's classes, cut into shards. Only shards of equal jobs add up.
+ *
+ * @param nauty the version of genbg, since another may cut the class elsewhere
+ */
+public record Job(String genbg, String nauty, int shards, Question question) {
+  private static final int MOST_SHARDS = 1_000_000;
+
+  public Job {
+    Objects.requireNonNull(genbg);
+    Objects.requireNonNull(nauty);
+    Objects.requireNonNull(question);
+    if (shards < 1 || shards > MOST_SHARDS) {
+      throw new BadInputException("the number of shards must be from 1 to " + MOST_SHARDS);
+    }
+  }
+
+  /** The job for these arguments and the genbg that is installed. */
+  public static Job of(String arguments, int shards, Question question) {
+    Genbg genbg = new Genbg(arguments);
+    return new Job(genbg.arguments(), genbg.version(), shards, question);
+  }
+
+  /** Counts one shard to its end, for a job that may have been set up on another machine. */
+  public Shard countElsewhere(int shard, Limits limits) {
+    Job here = of(genbg, shards, question);
+    if (!here.equals(this)) {
+      throw new BadInputException("this machine has " + here.nauty + ", but the job " + nauty);
+    }
+    Counter counter = new Counter(question, limits);
+    new Genbg(genbg).generate(shard, shards, limits, graph -> counter.add(graph, () -> null));
+    return new Shard(this, shard, counter.totals());
+  }
+
+  public String toJson() {
+    return Stored.write(this);
+  }
+
+  public static Job fromJson(String json) {
+    return Stored.read("job", json, Job.class);
+  }
+
+  @Override
+  public String toString() {
+    return "genbg " + genbg + " in " + shards + " shards, " + question + ", by " + nauty;
+  }
+}

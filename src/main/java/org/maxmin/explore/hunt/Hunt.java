@@ -1,0 +1,115 @@
+package org.maxmin.explore.hunt;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.explore.Folders;
+import org.maxmin.explore.Stopped;
+import org.maxmin.explore.hunt.Outcome.Status;
+import org.maxmin.game.Fraction;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.io.AtomicFile;
+import org.maxmin.solver.sat.SatSolver;
+
+/** Runs either method, and saves and announces each outcome as soon as it is known. */
+public final class Hunt {
+  private final Limits limits;
+  private final Limits proofLimits;
+  private final @Nullable Path folder;
+  private final Consumer<Outcome> listener;
+  private volatile Supplier<String> progress = () -> "starting";
+
+  /** A graph found in time is solved under {@code proofLimits}, which should outlast the others. */
+  public Hunt(
+      Limits limits, Limits proofLimits, @Nullable Path folder, Consumer<Outcome> listener) {
+    this.limits = limits;
+    this.proofLimits = proofLimits;
+    this.folder = folder;
+    this.listener = listener;
+    if (folder != null) {
+      Folders.prepare(folder);
+    }
+  }
+
+  /** Decides one goal. A formula is slow to find graphs, so a few walks come first. */
+  public Outcome decide(Goal goal, Supplier<SatSolver> solvers) {
+    SatHunt hunt = new SatHunt(goal, solvers.get());
+    progress = () -> goal + ", round " + (hunt.rounds() + 1);
+    Status status;
+    try {
+      Optional<BitGraph> graph = AnnealHunt.glance(goal, limits).or(() -> hunt.run(limits));
+      if (graph.isPresent()) {
+        return found(graph.get(), goal, hunt.rounds());
+      }
+      status = Status.NONE;
+    } catch (Stopped limit) {
+      status = Status.UNKNOWN;
+    }
+    Path file = null;
+    if (folder != null) {
+      file = folder.resolve(goal.fileName() + (status == Status.NONE ? ".cnf" : "-open.cnf"));
+      AtomicFile.write(file, hunt.formula()::write);
+    }
+    return announce(new Outcome(goal, status, hunt.rounds(), null, file));
+  }
+
+  /**
+   * Looks for the smallest graph below the ratio, among sizes up to that of the last goal. Each
+   * size may assume that the smaller ones have none. Returns the last outcome.
+   */
+  public Outcome decideBelow(Fraction ratio, List<Goal> bySize, Supplier<SatSolver> solvers) {
+    bySize.forEach(SatHunt::requireFeasible);
+    int next = 0;
+    Outcome outcome;
+    do {
+      outcome = decide(bySize.get(next++).asSmallestBelow(ratio), solvers);
+    } while (outcome.status() == Status.NONE && next < bySize.size());
+    return outcome;
+  }
+
+  /**
+   * Anneals until one of the goals is met. With {@code keepGoing} each find sets a lower ratio to
+   * beat at the same sizes, until a limit is reached. Returns the last find, if any.
+   */
+  public Outcome anneal(List<Goal> bySize, int symmetry, boolean keepGoing) {
+    AnnealHunt hunt = new AnnealHunt(symmetry);
+    progress = () -> hunt.walks() + " walks";
+    List<Goal> goals = bySize;
+    Outcome best = null;
+    try {
+      do {
+        BitGraph graph = hunt.run(goals, limits);
+        Goal met = goals.stream().filter(g -> g.size() == graph.items()).findAny().orElseThrow();
+        best = found(graph, met, hunt.walks());
+        Fraction reached = Objects.requireNonNull(best.find()).rhoAtMost();
+        goals = goals.stream().map(goal -> goal.below(reached)).toList();
+      } while (keepGoing);
+      return best;
+    } catch (Stopped limit) {
+      Goal largest = bySize.get(bySize.size() - 1);
+      return best != null
+          ? best
+          : announce(new Outcome(largest, Status.UNKNOWN, hunt.walks(), null, null));
+    }
+  }
+
+  private Outcome found(BitGraph graph, Goal goal, long effort) {
+    Find find = Find.confirm(graph, goal, folder, proofLimits);
+    return announce(new Outcome(goal, Status.FOUND, effort, find, null));
+  }
+
+  private Outcome announce(Outcome outcome) {
+    listener.accept(outcome);
+    return outcome;
+  }
+
+  /** What is going on. Any thread may ask. */
+  public String progress() {
+    return progress.get();
+  }
+}
