@@ -1,6 +1,7 @@
 package org.maxmin.solver.refine;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -23,8 +24,10 @@ import org.maxmin.heuristic.LocalSearch;
 final class Loop {
   private static final int CUTS_PER_ROUND = 20;
 
-  /** Local search gets so many steps a round for each cut, so its share grows with the master's. */
-  private static final long SEARCH_STEPS_PER_CUT = 100;
+  // Local search gets a short warm start, and then a share that grows with the master's task.
+  private static final long WARM_START_STEPS_PER_CUBED_ITEM = 20;
+  private static final long STEPS_PER_ENDING = 1_000;
+  private static final long STEPS_PER_CUT_EACH_ROUND = 50;
 
   private final Backend backend;
   private final Set<Rule> rules;
@@ -36,7 +39,11 @@ final class Loop {
   private @Nullable Master climber;
   private @Nullable Master descender;
   private @Nullable Master exhausted;
+  private @Nullable Order confirmed;
   private long rounds;
+
+  /** CP-SAT also stops when it runs out of memory or its caller's thread is interrupted. */
+  private boolean solverGaveUp;
 
   Loop(Backend backend, Set<Rule> rules, Graph graph, Bounds bounds, Limits limits) {
     this.backend = backend;
@@ -51,12 +58,11 @@ final class Loop {
 
   /** Tightens the bounds until they meet or the limits are reached. */
   void run() {
-    if (open() && search != null) {
-      LocalSearch.improve(graph, bounds, limits);
+    if (!open()) {
+      return;
     }
-    if (open()) {
-      judge(bounds.order());
-    }
+    improveOrder(WARM_START_STEPS_PER_CUBED_ITEM * graph.items() * graph.items() * graph.items());
+    confirmBestOrder();
     while (open()) {
       int best = graph.items() - bounds.lower();
       int unproven = graph.items() - bounds.upper() + 1;
@@ -69,6 +75,7 @@ final class Loop {
         round(descender, best);
       }
     }
+    confirmBestOrder();
   }
 
   long rounds() {
@@ -81,7 +88,7 @@ final class Loop {
   }
 
   private boolean open() {
-    return !bounds.settled() && !limits.reached();
+    return !bounds.settled() && !solverGaveUp && !limits.reached();
   }
 
   private boolean usesBitSets(Rule rule) {
@@ -97,9 +104,16 @@ final class Loop {
     return master;
   }
 
+  private void improveOrder(long steps) {
+    if (search != null) {
+      search.walk(steps);
+    }
+  }
+
   private void cutEndings(Master master, int loss) {
     var random = new SplittableRandom(limits.seed());
     List<Long> endings = Endings.of(graph.items(), loss, symmetries);
+    improveOrder(STEPS_PER_ENDING * endings.size());
     for (int pass = 0; pass < backend.cutsPerEnding(endings.size()); pass++) {
       for (int i = 0; i < endings.size() && open(); i++) {
         Order front = pass == 0 ? bounds.order() : Order.random(graph.items(), random);
@@ -111,17 +125,19 @@ final class Loop {
 
   /** Asks the master for an order that loses fewer than so many items. */
   private void round(Master master, int loss) {
-    if (search != null) {
-      search.walk(SEARCH_STEPS_PER_CUT * master.cuts().size());
-    }
+    improveOrder(STEPS_PER_CUT_EACH_ROUND * master.cuts().size());
     if (!open()) {
       return;
     }
     rounds++;
-    master.propose(limits).ifPresent(order -> cutsAgainst(order, loss).forEach(master::learn));
-    if (master.exhausted()) {
+    Optional<Order> proposal = master.propose(limits);
+    if (proposal.isPresent()) {
+      cutsAgainst(proposal.get(), loss).forEach(master::learn);
+    } else if (master.exhausted()) {
       exhausted = master;
       bounds.lowerUpper(graph.items() - master.smallestCut());
+    } else {
+      solverGaveUp = true;
     }
   }
 
@@ -143,10 +159,22 @@ final class Loop {
     return play.loss() < loss ? List.of() : List.of(Cut.of(play, loss));
   }
 
+  /** An order from local search or from the caller has not yet met this engine's adversary. */
+  private void confirmBestOrder() {
+    if (!Objects.equals(bounds.order(), confirmed) && !limits.reached()) {
+      judge(bounds.order());
+    }
+  }
+
   /** Lets the exact adversary play against the order, and records what that proves. */
   private Play judge(Order order) {
     WorstCase worst = backend.worstCase(graph, order, limits);
     bounds.raiseLower(order, worst.lower());
+    solverGaveUp |= !worst.exact();
+    if (order.equals(bounds.order())) {
+      // The constructor refuses a lower bound that the game contradicts.
+      confirmed = new WorstCase(worst.play(), bounds.lower()).play().order();
+    }
     return worst.play();
   }
 }

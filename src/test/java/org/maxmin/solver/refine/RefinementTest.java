@@ -1,6 +1,7 @@
 package org.maxmin.solver.refine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.maxmin.adversary.Adversary;
 import org.maxmin.game.Bounds;
+import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
@@ -91,6 +93,16 @@ class RefinementTest {
       uppers.add(bounds.upper());
     }
     assertThat(uppers).contains(12, 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void refusesALowerBoundThatItsAdversaryContradicts(Backend backend) {
+    var overstated = new Bounds(Order.of(0, 1, 2, 3, 4, 5, 6), 6, 7);
+    var refinement = new Refinement(backend, EnumSet.noneOf(Rule.class));
+    assertThatThrownBy(() -> refinement.run(instance("fano"), overstated, Limits.none()))
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessageContaining("is said to sell 6");
   }
 
   @Test
