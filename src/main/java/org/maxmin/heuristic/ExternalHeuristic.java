@@ -107,7 +107,8 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
     running = program;
     String seconds =
         BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
-    String ifLate = "gave no answer within " + seconds + " s; it hangs, is slow, or does not flush";
+    String ifLate =
+        "gave no answer within " + seconds + " s; each line needs its own answer, flushed";
     Optional<String> answer = program.ask(question, limits, ifLate);
     if (answer.isPresent()) {
       return answer.get();

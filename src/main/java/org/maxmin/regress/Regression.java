@@ -86,7 +86,11 @@ public final class Regression {
     if (now.worst().isPresent() && promised < before.guarantee().orElse(0)) {
       return now.judged(
           Verdict.GUARANTEE_DROP,
-          "promises " + promised + ", and " + before.guarantee().getAsInt() + " in the baseline");
+          "promises "
+              + (promised == 0 ? "nothing" : promised)
+              + ", and "
+              + before.guarantee().getAsInt()
+              + " in the baseline");
     }
     if (before.optimum() < optimum.lower() || before.optimum() > optimum.upper()) {
       return now.judged(
