@@ -38,11 +38,11 @@ public final class Hunt {
 
   /** Decides one goal. A formula is slow to find graphs, so a few walks come first. */
   public Outcome decide(Goal goal, Supplier<SatSolver> solvers) {
-    SatHunt hunt = new SatHunt(goal, solvers.get());
+    SatHunt hunt = new SatHunt(goal, solvers.get(), limits);
     progress = () -> goal + ", round " + (hunt.rounds() + 1);
     Status status;
     try {
-      Optional<BitGraph> graph = AnnealHunt.glance(goal, limits).or(() -> hunt.run(limits));
+      Optional<BitGraph> graph = AnnealHunt.glance(goal, limits).or(hunt::run);
       if (graph.isPresent()) {
         return found(graph.get(), goal, hunt.rounds());
       }
@@ -51,9 +51,9 @@ public final class Hunt {
       status = Status.UNKNOWN;
     }
     Path file = null;
-    if (folder != null) {
+    if (folder != null && hunt.formula().isPresent()) {
       file = folder.resolve(goal.fileName() + (status == Status.NONE ? ".cnf" : "-open.cnf"));
-      AtomicFile.write(file, hunt.formula()::write);
+      AtomicFile.write(file, hunt.formula().get()::write);
     }
     return announce(new Outcome(goal, status, hunt.rounds(), null, file));
   }

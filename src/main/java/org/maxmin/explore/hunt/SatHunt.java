@@ -28,17 +28,22 @@ final class SatHunt {
   /** Each small set takes a few hundred clauses. */
   private static final long MOST_SMALL_SETS = 10_000;
 
+  private static final int VARIABLES_BETWEEN_POLLS = 1 << 10;
+
   private final Goal goal;
   private final SatSolver solver;
   private final Cnf formula = new Cnf();
   private final Clauses clauses = new Recorded();
+  private final Limits limits;
+  private boolean built;
   private final AtomicLong rounds = new AtomicLong();
 
   /** A hunt on a solver that has no clauses yet. */
-  SatHunt(Goal goal, SatSolver solver) {
+  SatHunt(Goal goal, SatSolver solver, Limits limits) {
     requireFeasible(goal);
     this.goal = goal;
     this.solver = solver;
+    this.limits = limits;
   }
 
   /** Refuses a goal whose formula would not fit in memory. */
@@ -55,7 +60,7 @@ final class SatHunt {
   }
 
   /** A graph that meets the goal, or none if there is none; throws {@link Stopped} at a limit. */
-  Optional<BitGraph> run(Limits limits) {
+  Optional<BitGraph> run() {
     formula.comment("maxmin hunt, format 1: " + goal);
     formula.comment("assumed: " + String.join(", ", goal.assumptions()));
     formula.comment("If this is unsatisfiable, no such graph forces that loss on every order.");
@@ -71,8 +76,9 @@ final class SatHunt {
     mustBeat(graph, Order.of(IntStream.range(0, goal.size()).toArray()));
     mustBeat(
         graph, Order.of(IntStream.range(0, goal.size()).map(v -> goal.size() - 1 - v).toArray()));
+    built = true;
     Seller seller = new Seller(limits);
-    while (hasCandidate(limits)) {
+    while (hasCandidate()) {
       BitGraph candidate = graph.decode(solver::holds);
       Optional<Order> escape = seller.orderSelling(candidate, goal.itemsToEscape());
       if (escape.isPresent()) {
@@ -86,7 +92,7 @@ final class SatHunt {
     return Optional.empty();
   }
 
-  private boolean hasCandidate(Limits limits) {
+  private boolean hasCandidate() {
     SatSolver.Answer answer = solver.solve(limits);
     if (answer == SatSolver.Answer.STOPPED) {
       throw new Stopped();
@@ -106,16 +112,18 @@ final class SatHunt {
     return rounds.get();
   }
 
-  /** The formula so far, which every graph that meets the goal satisfies in some numbering. */
-  Cnf formula() {
-    return formula;
+  /** The formula so far, unless a limit came before the first round. */
+  Optional<Cnf> formula() {
+    return built ? Optional.of(formula) : Optional.empty();
   }
 
   /** Gives the same clauses to the solver and the file, less what the constant TRUE settles. */
   private final class Recorded implements Clauses {
     @Override
     public int newVariable() {
-      formula.newVariable();
+      if (formula.newVariable() % VARIABLES_BETWEEN_POLLS == 0) {
+        Stopped.ifReached(limits);
+      }
       return solver.newVariable();
     }
 
