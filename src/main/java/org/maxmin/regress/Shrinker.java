@@ -64,15 +64,27 @@ final class Shrinker {
   private static Graph without(Graph graph, int buyer, int item) {
     int[] buyers = IntStream.range(0, graph.buyers()).filter(u -> u != buyer).toArray();
     int[] items = IntStream.range(0, graph.items()).filter(v -> v != item).toArray();
-    return Graph.of(
-            graph.name(), buyers.length, items.length, (u, v) -> graph.wants(buyers[u], items[v]))
-        .withLabels(pick(graph.buyerLabels(), buyers), pick(graph.itemLabels(), items));
+    return part(graph, buyers, items, (u, v) -> v != item);
   }
 
   private static Graph withoutEdge(Graph graph, int buyer, int item) {
-    Graph.Wants wants = (u, v) -> graph.wants(u, v) && (u != buyer || v != item);
-    return Graph.of(graph.name(), graph.buyers(), graph.items(), wants)
-        .withLabels(graph.buyerLabels(), graph.itemLabels());
+    int[] buyers = IntStream.range(0, graph.buyers()).toArray();
+    int[] items = IntStream.range(0, graph.items()).toArray();
+    return part(graph, buyers, items, (u, v) -> u != buyer || v != item);
+  }
+
+  private static Graph part(Graph graph, int[] buyers, int[] items, Graph.Wants kept) {
+    int[][] itemsOf = new int[buyers.length][];
+    for (int place = 0; place < buyers.length; place++) {
+      int buyer = buyers[place];
+      itemsOf[place] =
+          Arrays.stream(graph.itemsOf(buyer))
+              .filter(item -> kept.test(buyer, item))
+              .map(item -> Arrays.binarySearch(items, item))
+              .toArray();
+    }
+    return Graph.of(graph.name(), items.length, itemsOf)
+        .withLabels(pick(graph.buyerLabels(), buyers), pick(graph.itemLabels(), items));
   }
 
   private static List<String> pick(List<String> labels, int[] kept) {
