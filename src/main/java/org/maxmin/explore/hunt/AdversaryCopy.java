@@ -113,7 +113,7 @@ final class AdversaryCopy {
       }
     }
     for (int rank = 0; rank < size; rank++) {
-      UnknownGraph.atMostOne(clauses, UnknownGraph.column(holdsAt, rank));
+      clauses.atMostOne(UnknownGraph.column(holdsAt, rank));
     }
     clauses.add(new Count(clauses, idle, loss).atLeast(loss));
   }

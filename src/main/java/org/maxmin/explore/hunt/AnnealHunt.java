@@ -24,6 +24,7 @@ public final class AnnealHunt {
   public static final int ANY_SYMMETRY = 0;
 
   private static final int GLANCE_WALKS = 2;
+  private static final int MOST_LOTS = 8;
 
   private final int symmetry;
   private final AtomicLong walks = new AtomicLong();
@@ -85,9 +86,14 @@ public final class AnnealHunt {
     return kept;
   }
 
+  /** A divisor of the size, the larger the likelier, since its walks are much shorter. */
   private int drawSymmetry(int size, SplittableRandom random) {
-    int[] divisors = IntStream.rangeClosed(1, size).filter(order -> size % order == 0).toArray();
-    return symmetry == ANY_SYMMETRY ? divisors[random.nextInt(divisors.length)] : symmetry;
+    int[] lots =
+        IntStream.rangeClosed(1, size)
+            .filter(order -> size % order == 0)
+            .flatMap(order -> IntStream.generate(() -> order).limit(Math.min(order, MOST_LOTS)))
+            .toArray();
+    return symmetry == ANY_SYMMETRY ? lots[random.nextInt(lots.length)] : symmetry;
   }
 
   /** How many walks have begun. Any thread may ask. */

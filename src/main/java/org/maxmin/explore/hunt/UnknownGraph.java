@@ -64,20 +64,12 @@ final class UnknownGraph {
     return Arrays.stream(square).mapToInt(row -> row[index]).toArray();
   }
 
-  static void atMostOne(Clauses clauses, int[] literals) {
-    for (int i = 0; i < literals.length; i++) {
-      for (int j = 0; j < i; j++) {
-        clauses.add(-literals[i], -literals[j]);
-      }
-    }
-  }
-
   private void requirePerfectMatching() {
     int[][] matched = square(clauses, size);
     for (int vertex = 0; vertex < size; vertex++) {
       for (int[] line : List.of(matched[vertex], column(matched, vertex))) {
         clauses.add(line);
-        atMostOne(clauses, line);
+        clauses.atMostOne(line);
       }
       for (int item = 0; item < size; item++) {
         clauses.add(-matched[vertex][item], edge[vertex][item]);

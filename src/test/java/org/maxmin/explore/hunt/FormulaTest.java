@@ -170,7 +170,7 @@ class FormulaTest {
     for (int i = 0; i < size; i++) {
       for (int[] line : List.of(is[i], UnknownGraph.column(is, i))) {
         solver.add(line);
-        UnknownGraph.atMostOne(solver, line);
+        solver.atMostOne(line);
       }
     }
     return is;
