@@ -125,6 +125,9 @@ final class CensusCommand extends Subcommand {
             terminal,
             () -> census.done() + " graphs",
             () -> census.run(() -> read(census, faults, terminal)));
+    if (census.complete() && totals.graphs() + badLines.get() == 0) {
+      terminal.warn("the input holds no graph");
+    }
     return CensusReport.ofStream(question, totals, census.complete(), badLines.get());
   }
 

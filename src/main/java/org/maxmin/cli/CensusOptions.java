@@ -130,7 +130,9 @@ final class CensusOptions {
       proofs = Certificates.write(totals.extremal(), certificates, untilCtrlC);
     }
     double seconds = (System.nanoTime() - startNanos) / 1e9;
-    terminal.out().println(json ? report.json(proofs, seconds) : report.text(proofs));
+    if (totals.graphs() > 0 || report.badLines() == 0) {
+      terminal.out().println(json ? report.json(proofs, seconds) : report.text(proofs));
+    }
     if (totals.paper().failed() > 0) {
       return Exit.CHECK_FAILED;
     }

@@ -88,7 +88,7 @@ public final class CensusReport {
     }
     lines.add(row("graphs", totals.graphs() + (complete ? "" : " before the run was stopped")));
     if (badLines > 0) {
-      lines.add(row("bad input", badLines + " lines or files, left out of these counts"));
+      lines.add(row("bad input", badLines + " (lines or files), left out of these counts"));
     }
     String lacking = question.imperfect() ? "an edge" : "a perfect matching";
     lines.add(row("skipped", totals.skipped() + " without " + lacking));

@@ -24,10 +24,8 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
     Goal goal = outcome.goal();
     boolean anySize = annealing && below != null && outcome.find() == null;
     String what = anySize ? "below " + below + " up to size " + goal.size() : goal.toString();
-    String effort = outcome.effort() + (annealing ? " walk" : " round");
     List<String> lines = new ArrayList<>();
-    lines.add(
-        row(status(outcome), what + ", after " + effort + (outcome.effort() == 1 ? "" : "s")));
+    lines.add(row(status(outcome), what + ", " + effort(outcome)));
     lines.add(row("  assumed", String.join(", ", goal.assumptions())));
     Find find = outcome.find();
     if (find != null) {
@@ -42,6 +40,14 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
     }
     addFile(lines, "  formula", outcome.formula());
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private String effort(Outcome outcome) {
+    long count = outcome.effort();
+    if (count == 0 && !annealing) {
+      return outcome.find() == null ? "before the first answer" : "by the opening walks";
+    }
+    return "after " + count + (annealing ? " walk" : " round") + (count == 1 ? "" : "s");
   }
 
   private static void addFile(List<String> lines, String name, @Nullable Path file) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.Seller;
+import org.maxmin.explore.Stopped;
 import org.maxmin.explore.Structure;
 import org.maxmin.explore.census.Totals.PaperTotals;
 import org.maxmin.game.Fraction;
@@ -39,6 +40,7 @@ final class Counter {
 
   /** Counts the graph. If a limit is reached inside it, nothing of it is counted. */
   void add(BitGraph graph, Supplier<@Nullable String> name) {
+    Stopped.ifReached(limits);
     int size = Structure.maxMatching(graph);
     boolean perfect = size == graph.buyers() && size == graph.items();
     if (size == 0 || !(perfect || question.imperfect())) {
