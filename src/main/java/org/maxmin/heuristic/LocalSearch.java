@@ -18,7 +18,7 @@ import org.maxmin.graph.Graph;
 public final class LocalSearch {
   private static final long DEFAULT_STEPS_PER_CUBED_ITEM = 200;
   private static final int MOST_SETS_COUNTED = 20_000;
-  private static final double TEMPERATURE = 0.25;
+  private static final double TEMPERATURE = 0.15;
 
   private final BitAdversary adversary;
   private final Bounds bounds;
@@ -28,6 +28,7 @@ public final class LocalSearch {
   private int loss = -1;
   private int sets;
   private int counted;
+  private long allowance;
   private long witness;
   private long sample;
 
@@ -49,10 +50,10 @@ public final class LocalSearch {
     }
   }
 
-  /** Walks on for about so many of the adversary's steps, or until the bounds meet. */
+  /** Walks on for so many of the adversary's steps, less what earlier walks overran by. */
   public void walk(long steps) {
-    long end = adversary.steps() + steps;
-    while (adversary.steps() < end && !bounds.settled() && !limits.reached()) {
+    allowance += steps;
+    while (adversary.steps() < allowance && !bounds.settled() && !limits.reached()) {
       if (loss != order.size() - bounds.lower()) {
         adopt(bounds.order());
       } else {
@@ -74,8 +75,8 @@ public final class LocalSearch {
 
   private void tryMove() {
     Order moved = neighbour();
-    double allowed = sets * Math.exp(-TEMPERATURE * Math.log(1 - random.nextDouble()));
-    int most = (int) Math.min(allowed + random.nextDouble(), MOST_SETS_COUNTED);
+    double slack = Math.exp(-TEMPERATURE * Math.log(1 - random.nextDouble()));
+    int most = (int) Math.min((sets + 1) * slack - 1, MOST_SETS_COUNTED);
     int found = count(moved, most + 1);
     if (found == 0) {
       adopt(moved);
@@ -90,21 +91,21 @@ public final class LocalSearch {
     return Long.bitCount(adversary.starvedSet(moved, loss + 1, limits)) <= loss;
   }
 
-  /** Moves an item of a starved set earlier, or any item anywhere. */
+  /** Moves or swaps two places, one of them in the stretch that a starved set spans. */
   private Order neighbour() {
     int[] items = order.toArray();
-    int from = random.nextInt(items.length);
-    int to = random.nextInt(items.length);
-    if (random.nextBoolean()) {
-      long rest = witness;
-      for (int skip = random.nextInt(loss); skip > 0; skip--) {
-        rest &= rest - 1;
-      }
-      from = rest == 0 ? from : order.rankOf(Long.numberOfTrailingZeros(rest));
-      to = random.nextInt(from + 1);
+    int earliest = items.length - 1;
+    for (long rest = witness; rest != 0; rest &= rest - 1) {
+      earliest = Math.min(earliest, order.rankOf(Long.numberOfTrailingZeros(rest)));
     }
+    int late = random.nextInt(Math.max(0, earliest - 1), items.length);
+    int any = random.nextInt(items.length);
+    int from = random.nextBoolean() ? late : any;
+    int to = late + any - from;
     int item = items[from];
-    if (from < to) {
+    if (random.nextBoolean()) {
+      items[from] = items[to];
+    } else if (from < to) {
       System.arraycopy(items, from + 1, items, from, to - from);
     } else {
       System.arraycopy(items, to, items, to + 1, from - to);

@@ -56,7 +56,7 @@ public final class BatchSearch {
   }
 
   private boolean canSell(BitGraph graph, int items) {
-    Verdict verdict = refuter.decide(graph.items() - items + 1, 0, limits);
+    Verdict verdict = refuter.decide(graph.items() - items + 1, Branching.PLAIN, limits);
     if (verdict == Verdict.UNDECIDED) {
       throw new CancellationException("a limit was reached");
     }

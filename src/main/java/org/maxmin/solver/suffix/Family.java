@@ -25,7 +25,7 @@ final class Family extends Threats {
   private final Threats successors = new Threats();
   private long[] ranking = new long[16];
 
-  /** For each threat, the items that it could starve next. */
+  /** For each threat, the items that it may starve next; exactly those, if it needs just one. */
   long[] starvable = new long[buyers.length];
 
   long unplaced;
@@ -137,36 +137,15 @@ final class Family extends Threats {
         || !matcher.serve(waiting, unplaced)) {
       return;
     }
-    long can = matcher.starvable(candidates & unplaced, reach ? needed : 1);
+    long can = matcher.roomFor(candidates & unplaced, reach ? needed : 1);
+    // Only a threat about to win must be exact; for the strongest it pays in better branching.
+    if (needed == 1 || size == 0) {
+      can = matcher.starvable(can, reach ? needed : 1);
+    }
     if (can != 0 || !reach) {
       add(waiting, needed);
       starvable[size - 1] = can;
       won |= needed == 1 ? can : 0;
     }
-  }
-
-  /**
-   * The open item that the seller would best place next: one that the strongest threats cannot
-   * starve, and among those the one whose buyers have the fewest items left.
-   */
-  int hardestToStarve(long open, int firstTried) {
-    long hardest = open;
-    for (int t = 0; t < size && (hardest & (hardest - 1)) != 0; t++) {
-      hardest = (hardest & ~starvable[t]) == 0 ? hardest : hardest & ~starvable[t];
-    }
-    int best = 0;
-    int bestScarcity = -1;
-    for (long rest = Long.rotateRight(hardest, firstTried); rest != 0; rest &= rest - 1) {
-      int item = (numberOfTrailingZeros(rest) + firstTried) % 64;
-      int scarcity = 0;
-      for (long wanting = matcher.buyersOf(item); wanting != 0; wanting &= wanting - 1) {
-        scarcity += 1000 / bitCount(matcher.itemsOf(numberOfTrailingZeros(wanting)) & unplaced);
-      }
-      if (scarcity > bestScarcity) {
-        bestScarcity = scarcity;
-        best = item;
-      }
-    }
-    return best;
   }
 }

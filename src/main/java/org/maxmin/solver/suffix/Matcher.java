@@ -62,17 +62,30 @@ final class Matcher {
   }
 
   /**
+   * After a successful {@link #serve}, the candidates whose buyers leave room for {@code need}
+   * items to go unsold; none if they are fewer than that. A quick superset of the starvable ones.
+   */
+  long roomFor(long candidates, int need) {
+    int mostBuyers = bitCount(usable) - need;
+    long fitting = 0;
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      long excess = bitCount(served | buyersOf[numberOfTrailingZeros(rest)]) - mostBuyers;
+      fitting |= rest & -rest & ((excess - 1) >> 63);
+    }
+    return bitCount(fitting) < need ? 0 : fitting;
+  }
+
+  /**
    * After a successful {@link #serve}, the candidates that can each be starved as one of {@code
    * need} more if they come last; none if they are fewer than that.
    */
   long starvable(long candidates, int need) {
     int spare = bitCount(candidates) - need;
-    int mostBuyers = bitCount(usable) - need;
     long starvable = candidates;
     for (long rest = candidates; rest != 0 && spare >= 0; rest &= rest - 1) {
       int item = numberOfTrailingZeros(rest);
       long bit = rest & -rest;
-      if (bitCount(served | buyersOf[item]) > mostBuyers || !canStarve(item, usable ^ bit)) {
+      if (!canStarve(item, usable ^ bit)) {
         starvable ^= bit;
         spare--;
       }

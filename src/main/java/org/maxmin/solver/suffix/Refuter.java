@@ -48,7 +48,7 @@ final class Refuter {
   private @Nullable Challenger challenger;
   private Limits limits = Limits.none();
   private int loss;
-  private int firstTried;
+  private Branching branching = Branching.PLAIN;
   private int survivingDepth;
   private long nextPoll;
   private long nodes;
@@ -74,10 +74,10 @@ final class Refuter {
     }
   }
 
-  /** Decides a loss of at least 1. Ties between items are broken from {@code tieBreak} upwards. */
-  Verdict decide(int forcedLoss, int tieBreak, Limits runLimits) {
+  /** Decides a loss of at least 1. */
+  Verdict decide(int forcedLoss, Branching taste, Limits runLimits) {
     loss = forcedLoss;
-    firstTried = tieBreak;
+    branching = taste;
     limits = runLimits;
     families[0].start(BitGraph.firstBits(graph.items()), loss);
     int outcome = search(0);
@@ -145,7 +145,7 @@ final class Refuter {
     boolean eldest = true;
     for (long open; (open = family.unplaced & ~family.won & ~refuted) != 0; eldest = false) {
       long mine = open & ~leftToOthers;
-      int item = family.hardestToStarve(mine == 0 ? open : mine, firstTried);
+      int item = branching.pick(family, mine == 0 ? open : mine, matcher);
       long wanting = matcher.buyersOf(item);
       long others = family.unplaced ^ 1L << item;
       Lemma child = cores[depth + 1].lemma;

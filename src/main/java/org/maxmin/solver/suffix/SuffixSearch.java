@@ -31,6 +31,8 @@ import org.maxmin.solver.suffix.Refuter.Verdict;
 public final class SuffixSearch implements Closeable {
   private static final long FIRST_ROUND_WORK = 2_000;
   private static final long LEAST_WORK_FOR_THREADS = 30_000;
+  private static final int WALK_STEPS = 50;
+  private static final double WALK_GROWTH = 0.7;
   private static final int SHARDS = 256;
   private static final int BUSY_SLOTS = 1 << 14;
 
@@ -115,21 +117,23 @@ public final class SuffixSearch implements Closeable {
       adopt(bounds.order(), 0);
       for (long work = FIRST_ROUND_WORK; !bounds.settled() && !limits.reached(); work *= 2) {
         int members = work < LEAST_WORK_FOR_THREADS ? 1 : refuters.size();
-        decideFor(work, members, true);
-        long steps = (long) (50 * Math.pow((double) work, 0.85));
+        decideFor(work / 2, members, true, true);
+        decideFor(work / 2, members, true, false);
+        // Local search helps early or not at all, so its share shrinks.
+        long steps = (long) (WALK_STEPS * Math.pow((double) work, WALK_GROWTH));
         Team.race(members, limits, (member, unused) -> walks.get(member).walk(steps));
-        decideFor(work / 8, members, false);
+        decideFor(work / 8, members, false, false);
       }
       nodes = refuters.stream().mapToLong(Refuter::nodes).sum();
     }
 
     /** Keeps asking about the loss of the best order, or else the least loss not yet proven. */
-    private void decideFor(long work, int members, boolean aboutBest) {
+    private void decideFor(long work, int members, boolean aboutBest, boolean spreads) {
       Refuter leader = refuters.get(0);
       long end = leader.work() + work;
       while (!bounds.settled() && !limits.reached() && leader.work() < end) {
         int loss = graph.items() - (aboutBest ? bounds.lower() : bounds.upper() - 1);
-        int tieBreak = random.nextInt(graph.items());
+        Branching branching = new Branching(spreads, random.nextInt(graph.items()));
         Order[] better = new Order[members];
         Team.race(
             members,
@@ -137,7 +141,7 @@ public final class SuffixSearch implements Closeable {
             (member, race) -> {
               Refuter refuter = refuters.get(member);
               Limits share = member == 0 ? race.withStop(() -> leader.work() >= end) : race;
-              Verdict verdict = refuter.decide(loss, tieBreak, share);
+              Verdict verdict = refuter.decide(loss, branching, share);
               if (verdict == Verdict.FORCED) {
                 conclude(loss, refuter.conclusion());
               } else if (verdict == Verdict.AVOIDED) {

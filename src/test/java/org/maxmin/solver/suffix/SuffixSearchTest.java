@@ -119,7 +119,7 @@ class SuffixSearchTest {
   }
 
   private static void requireVerdict(Graph graph, Refuter refuter, int asked, int trueLoss) {
-    Verdict verdict = refuter.decide(asked, asked, Limits.none());
+    Verdict verdict = refuter.decide(asked, new Branching(asked % 2 == 0, asked), Limits.none());
     assertThat(verdict)
         .as("loss %d on %s", asked, graph)
         .isEqualTo(asked <= trueLoss ? Verdict.FORCED : Verdict.AVOIDED);
