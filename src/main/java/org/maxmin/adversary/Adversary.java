@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
@@ -27,6 +28,17 @@ public final class Adversary {
 
   /** The worst arrivals against the order or, once the limits are reached, true bounds on them. */
   public static WorstCase worstCase(Graph graph, Order order, Limits limits) {
+    return byComponents(graph, order, (part, partOrder) -> connected(part, partOrder, limits));
+  }
+
+  /** The same by CP-SAT alone, as a check on anything that bit sets have found. */
+  public static WorstCase worstCaseByCpSat(Graph graph, Order order, Limits limits) {
+    return byComponents(
+        graph, order, (part, partOrder) -> CpSatAdversary.worstCase(part, partOrder, limits));
+  }
+
+  private static WorstCase byComponents(
+      Graph graph, Order order, BiFunction<Graph, Order, WorstCase> method) {
     requireSameSize(graph, order);
     // Small components first, so that a hard one does not use up their time.
     List<Component> components = new ArrayList<>(Component.split(graph));
@@ -35,7 +47,7 @@ public final class Adversary {
     Arrays.fill(itemOf, Matching.NONE);
     int lower = 0;
     for (Component component : components) {
-      WorstCase part = connected(component.graph(), restricted(order, component), limits);
+      WorstCase part = method.apply(component.graph(), restricted(order, component));
       lower += part.lower();
       for (int buyer = 0; buyer < component.graph().buyers(); buyer++) {
         int item = part.play().matching().itemOf(buyer);

@@ -68,22 +68,21 @@ public final class Checker {
     Order order = readOrder(graph);
     Market market = new Market(graph, words);
     words.expectLine("first");
-    int first = words.number();
-    if (first > graph.items()) {
-      throw words.wrong("there are not " + first + " items");
+    int sure = market.sellFirst(order, words.number());
+    String keyword = words.nextLine();
+    if (keyword.equals("last")) {
+      sure += market.sellLast(order, words.number());
+      keyword = words.nextLine();
     }
-    for (int rank = 0; rank < first; rank++) {
-      market.sellFirst(order.itemAt(rank));
-    }
-    return checkParts(market, new Claim(graph, order, first, first, 0));
+    return checkParts(keyword, market, new Claim(graph, order, sure, sure, 0));
   }
 
   /** Adds the proven bounds of each part to the claim so far, and compares the sums. */
-  private Claim checkParts(Market market, Claim start) throws IOException {
+  private Claim checkParts(String firstKeyword, Market market, Claim start) throws IOException {
     int lower = start.lower();
     int upper = start.upper();
     long steps = 0;
-    String keyword = words.nextLine();
+    String keyword = firstKeyword;
     for (; keyword.equals("part"); keyword = words.nextLine()) {
       Part part = market.takePart(words.number());
       UpperBound atMost = new UpperBound(part, words);

@@ -3,6 +3,7 @@ package org.maxmin.certificate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 
 /** What is left of the graph while a certificate takes it apart. */
@@ -19,14 +20,44 @@ final class Market {
     itemGone = new boolean[graph.items()];
   }
 
-  /** Removes an item that has exactly one buyer left, and her. That lowers the value by 1. */
-  void sellFirst(int item) {
-    List<Integer> buyers = new ArrayList<>();
-    take(graph.buyersOf(item), buyerGone, buyers);
-    if (buyers.size() != 1) {
-      throw words.wrong("item " + item + " has " + buyers.size() + " buyers left, not one");
+  /**
+   * Removes so many items from the front, each with the one buyer it has left; returns the count.
+   */
+  int sellFirst(Order order, int count) {
+    for (int rank = 0; rank < count; rank++) {
+      int item = remove(order, rank);
+      List<Integer> buyers = new ArrayList<>();
+      take(graph.buyersOf(item), buyerGone, buyers);
+      if (buyers.size() != 1) {
+        throw words.wrong("item " + item + " has " + buyers.size() + " buyers left, not one");
+      }
     }
-    itemGone[item] = true;
+    return count;
+  }
+
+  /** Removes so many items from the end, each the last wish of some buyer; returns the count. */
+  int sellLast(Order order, int count) {
+    // A buyer who is left has lost no item so far, since those that went first had no other buyer.
+    int[] wishesGone = new int[graph.buyers()];
+    for (int rank = order.size() - 1; rank >= order.size() - count; rank--) {
+      int item = remove(order, rank);
+      boolean sure = false;
+      for (int buyer : graph.buyersOf(item)) {
+        sure |= !buyerGone[buyer] && ++wishesGone[buyer] == graph.buyerDegree(buyer);
+      }
+      if (!sure) {
+        throw words.wrong("item " + item + " is nobody's only remaining wish");
+      }
+    }
+    return count;
+  }
+
+  private int remove(Order order, int rank) {
+    if (rank < 0 || rank >= order.size() || itemGone[order.itemAt(rank)]) {
+      throw words.wrong("the order has too few items");
+    }
+    itemGone[order.itemAt(rank)] = true;
+    return order.itemAt(rank);
   }
 
   /** Removes the connected component of this item, and returns it numbered from 0. */

@@ -35,6 +35,9 @@ final class CertificateWriter {
     graph(result.play().graph());
     line("order", result.play().order().toArray());
     line("first", pieces.first());
+    if (pieces.last() > 0) {
+      line("last", pieces.last());
+    }
     for (int i = 0; i < bounds.size(); i++) {
       line("part", pieces.parts().get(i).wholeItem(0));
       searches.get(i).writeProof(out);

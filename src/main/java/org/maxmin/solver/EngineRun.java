@@ -54,7 +54,7 @@ final class EngineRun {
       int most = Matching.maximum(part.graph()).size();
       bounds.add(new Bounds(start.order(), start.guarantee().orElseThrow(), most));
     }
-    settings.progress.show(engine.toString(), pieces.first(), bounds);
+    settings.progress.show(engine.toString(), pieces.sure(), bounds);
   }
 
   /**
@@ -91,8 +91,8 @@ final class EngineRun {
     }
     Order order = pieces.order(bounds.stream().map(Bounds::order).toList());
     Play play = Play.greedy(graph, order, pieces.arrivals(arrivals));
-    int lower = pieces.first() + bounds.stream().mapToInt(Bounds::lower).sum();
-    int upper = pieces.first() + bounds.stream().mapToInt(Bounds::upper).sum();
+    int lower = pieces.sure() + bounds.stream().mapToInt(Bounds::lower).sum();
+    int upper = pieces.sure() + bounds.stream().mapToInt(Bounds::upper).sum();
     // The constructor refuses a lower bound that the replay contradicts.
     Attempt attempt = new Attempt(engine, new WorstCase(play, lower).play(), lower, upper, nodes);
     if (certificate != null) {

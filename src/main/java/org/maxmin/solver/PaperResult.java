@@ -2,9 +2,9 @@ package org.maxmin.solver;
 
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
-import org.maxmin.game.Fraction;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
+import org.maxmin.heuristic.pathcover.PaperAlgorithm;
 
 /**
  * How the paper's polynomial algorithm does on a graph.
@@ -13,15 +13,13 @@ import org.maxmin.game.Play;
  * @param achieved the worst case of its order
  */
 public record PaperResult(int guarantee, WorstCase achieved) {
-  private static final Fraction THEOREM = new Fraction(22, 43);
-
   public Order order() {
     return achieved.play().order();
   }
 
   /** Requires ⌈22ν/43⌉ ≤ guarantee ≤ achieved ≤ value, as far as each is known. */
   void requireChain(int maxMatching, int mostValue) {
-    long promised = THEOREM.ceilTimes(maxMatching);
+    long promised = PaperAlgorithm.PROVEN_SHARE.ceilTimes(maxMatching);
     if (promised > guarantee) {
       throw breach("guarantees " + guarantee + ", but its theorem promises " + promised);
     }

@@ -2,12 +2,9 @@ package org.maxmin.solver;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.Adversary;
-import org.maxmin.adversary.CpSatAdversary;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
@@ -134,19 +131,9 @@ final class Solve {
   /** Has CP-SAT find the worst case of the order; false if a limit is reached first. */
   private boolean confirm(Attempt result) {
     Order order = result.play().order();
-    int lower = 0;
-    int upper = 0;
-    for (Component component : Component.split(graph)) {
-      int[] items =
-          IntStream.range(0, component.graph().items())
-              .boxed()
-              .sorted(Comparator.comparingInt(item -> order.rankOf(component.wholeItem(item))))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      WorstCase worst = CpSatAdversary.worstCase(component.graph(), Order.of(items), limits);
-      lower += worst.lower();
-      upper += worst.upper();
-    }
+    WorstCase worst = Adversary.worstCaseByCpSat(graph, order, limits);
+    int lower = worst.lower();
+    int upper = worst.upper();
     if (result.lower() < lower || result.lower() > upper) {
       throw new CheckFailedException(
           String.format(

@@ -98,8 +98,9 @@ class CheckerTest {
   }
 
   @Test
-  void itemsThatGoFirstAndPartsAreChecked() throws IOException {
+  void itemsThatGoFirstOrLastAndPartsAreChecked() throws IOException {
     rejects(text -> text.replace("first 0", "first 1"), "has 3 buyers left");
+    rejects(text -> text.replace("first 0", "first 0\nlast 1"), "nobody's only remaining wish");
     rejects(text -> text.replaceFirst("(?s)part 0.*value 9 9", "value 0 0"), "belongs to no part");
     rejects(text -> text.replaceFirst("(?s)(part 0.*)value 9 9", "$1$1value 18 18"), "is not left");
   }

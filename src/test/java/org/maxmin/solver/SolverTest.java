@@ -143,12 +143,13 @@ class SolverTest {
   }
 
   @Test
-  void theSizeLimitIsForEachComponentAfterItemsWithOneBuyerLeave() {
+  void theSizeLimitIsForEachComponentAfterItemsThatAreSureToSellLeave() {
     Graph path = Graph.of("path", 500, 500, (u, v) -> u == v || u + 1 == v);
+    Graph pendants = Graph.of("pendants", 101, 100, (u, v) -> u == v || u == 100);
     Graph hexagons = Graph.of("hexagons", 300, 300, (u, v) -> u / 3 == v / 3 && u != v);
     Graph full = Graph.of("full", 64, 64, (u, v) -> u != v);
     Path file = folder.resolve("large.cert");
-    Map.of(path, 500, hexagons, 200, full, 63)
+    Map.of(path, 500, pendants, 100, hexagons, 200, full, 63)
         .forEach(
             (graph, value) -> {
               Solver.using(Engine.SEARCH).withCertificate(file).solve(graph);

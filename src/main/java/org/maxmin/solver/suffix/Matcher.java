@@ -69,8 +69,8 @@ final class Matcher {
     int mostBuyers = bitCount(usable) - need;
     long fitting = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
-      long excess = bitCount(served | buyersOf[numberOfTrailingZeros(rest)]) - mostBuyers;
-      fitting |= rest & -rest & ((excess - 1) >> 63);
+      int excess = bitCount(served | buyersOf[numberOfTrailingZeros(rest)]) - mostBuyers;
+      fitting |= rest & -rest & ((excess - 1) >> 31);
     }
     return bitCount(fitting) < need ? 0 : fitting;
   }
