@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -94,8 +95,13 @@ class DocsTest {
 
   /** A folder that looks like the checkout, with a launcher that runs the classes under test. */
   private void layOutCheckout() throws IOException {
-    for (String name : List.of("instances", "src")) {
-      Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+    for (String name : List.of("instances", "src/examples")) {
+      try (Stream<Path> files = Files.walk(Path.of(name))) {
+        for (Path file : files.toList()) {
+          Files.createDirectories(folder.resolve(file).getParent());
+          Files.copy(file, folder.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      }
     }
     String java =
         Programs.maxmin("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC").stream()
