@@ -27,6 +27,8 @@ final class Matcher {
   private long matchings;
 
   void use(BitGraph graph) {
+    served = 0;
+    usable = 0;
     for (int buyer = 0; buyer < graph.buyers(); buyer++) {
       itemsOf[buyer] = graph.itemsOf(buyer);
     }
@@ -52,13 +54,20 @@ final class Matcher {
     return matchings;
   }
 
-  /** Starts afresh: whether all these buyers can have different ones of these items. */
+  /**
+   * Whether all these buyers can have different ones of these items. Threats that follow each other
+   * are alike, so it mends the last matching instead of starting afresh.
+   */
   boolean serve(long buyers, long items) {
     matchings++;
-    served = buyers;
+    for (long lost = usable & ~free & ~items; lost != 0; lost &= lost - 1) {
+      served ^= 1L << buyerOf[numberOfTrailingZeros(lost)];
+    }
+    release(served & ~buyers);
+    free = (free | ~usable) & items;
     usable = items;
-    free = items;
-    return admit(buyers) == 0;
+    served = buyers & ~admit(buyers & ~served);
+    return served == buyers;
   }
 
   /**

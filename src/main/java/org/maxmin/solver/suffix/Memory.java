@@ -43,24 +43,17 @@ final class Memory {
     }
   }
 
-  /** The best fit among the lemmas just located for this item. */
+  /** The fit of the newest lemma that fits, among those just located for this item. */
   Fit recall(Core core, int item, long wanting) {
     Shard shard = shards[item];
-    int usable = Shard.NONE;
-    int last = Shard.NONE;
     for (int at = records[item]; at != Shard.NONE; at = next(shard, at)) {
       shard.read(at, recalled);
       Fit fit = core.fit(recalled, wanting);
-      if (fit == Fit.WHOLE) {
+      if (fit != Fit.NONE) {
         return fit;
       }
-      usable = fit == Fit.CASE ? at : usable;
-      last = at;
     }
-    if (usable != last && usable != Shard.NONE) {
-      shard.read(usable, recalled);
-    }
-    return usable == Shard.NONE ? Fit.NONE : Fit.CASE;
+    return Fit.NONE;
   }
 
   private int next(Shard shard, int record) {
