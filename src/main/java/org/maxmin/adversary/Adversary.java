@@ -56,13 +56,13 @@ public final class Adversary {
         }
       }
     }
-    return new WorstCase(StarvedSet.play(graph, order, itemOf), lower);
+    return new WorstCase(QuickAdversary.play(graph, order, itemOf), lower);
   }
 
   /** A game that sells few items, though perhaps not the fewest, in about linear time. */
   public static Play quickPlay(Graph graph, Order order, Limits limits) {
     requireSameSize(graph, order);
-    return StarvedSet.greedyPlay(graph, order, limits);
+    return QuickAdversary.greedyPlay(graph, order, limits);
   }
 
   static void requireSameSize(Graph graph, Order order) {

@@ -26,7 +26,7 @@ public final class CpSatAdversary {
     Adversary.requireSameSize(graph, order);
     // Every outcome is a maximal matching, and so at least half of a maximum one.
     int half = (Matching.maximum(graph).size() + 1) / 2;
-    Play quick = StarvedSet.greedyPlay(graph, order, limits);
+    Play quick = QuickAdversary.greedyPlay(graph, order, limits);
     var model = new CpSatModel(quick, false, limits);
     if (limits.reached()) {
       return new WorstCase(quick, half);

@@ -61,7 +61,7 @@ final class CpSatModel {
   }
 
   private void addBuyer(int buyer, BoolArgumentProto.Builder[] fates) {
-    int[] items = StarvedSet.preferences(graph, order, buyer);
+    int[] items = QuickAdversary.preferences(graph, order, buyer);
     int held = hinted.itemOf(buyer);
     firstEdge[buyer] = model.getVariablesCount();
     for (int item : items) {
@@ -116,13 +116,13 @@ final class CpSatModel {
     int[] itemOf = new int[graph.buyers()];
     Arrays.fill(itemOf, NONE);
     for (int buyer = 0; buyer < itemOf.length; buyer++) {
-      int[] items = StarvedSet.preferences(graph, order, buyer);
+      int[] items = QuickAdversary.preferences(graph, order, buyer);
       for (int i = 0; i < items.length; i++) {
         if (solution.getSolution(firstEdge[buyer] + i) == 1) {
           itemOf[buyer] = items[i];
         }
       }
     }
-    return StarvedSet.play(graph, order, itemOf);
+    return QuickAdversary.play(graph, order, itemOf);
   }
 }

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.paper.Claim;
 import org.maxmin.paper.Finding;
 import org.maxmin.paper.Finding.Verdict;
+import org.maxmin.paper.PaperClaim;
 import org.maxmin.paper.PaperClaims;
-import org.maxmin.report.ClaimTable;
 import org.maxmin.report.JsonLine;
+import org.maxmin.report.PaperClaimTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,38 +46,38 @@ final class ReproduceCommand extends Subcommand {
 
   @Mixin private LimitOptions limitOptions;
 
-  private final List<Claim> known;
+  private final List<PaperClaim> known;
 
   ReproduceCommand() {
     this(PaperClaims.all());
   }
 
-  ReproduceCommand(List<Claim> known) {
+  ReproduceCommand(List<PaperClaim> known) {
     this.known = known;
   }
 
   @Override
   int run(Terminal terminal) {
-    List<Claim> claims = chosen();
+    List<PaperClaim> claims = chosen();
     Limits limits = limitOptions.start(terminal);
-    ClaimTable table = new ClaimTable(claims);
+    PaperClaimTable table = new PaperClaimTable(claims);
     if (!json) {
       terminal.out().println(table.heading());
     }
     List<Verdict> verdicts = new ArrayList<>();
-    for (Claim claim : claims) {
+    for (PaperClaim claim : claims) {
       long start = System.nanoTime();
       Finding finding = StatusLine.during(terminal, claim::id, () -> claim.check(limits));
       double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
-      JsonLine line = ClaimTable.json(claim, finding).put("seconds", seconds);
+      JsonLine line = PaperClaimTable.json(claim, finding).put("seconds", seconds);
       terminal.out().println(json ? line : table.row(claim, finding));
       verdicts.add(finding.verdict());
     }
     return summarise(verdicts, terminal);
   }
 
-  private List<Claim> chosen() {
-    List<String> names = known.stream().map(Claim::id).toList();
+  private List<PaperClaim> chosen() {
+    List<String> names = known.stream().map(PaperClaim::id).toList();
     for (String prefix : prefixes) {
       if (names.stream().noneMatch(name -> name.startsWith(prefix))) {
         throw new BadInputException(

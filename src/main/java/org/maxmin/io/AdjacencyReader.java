@@ -15,7 +15,7 @@ final class AdjacencyReader {
 
   private final Source source;
   private final String text;
-  private final Market market;
+  private final LabelledEdges market;
   private final boolean colons;
   private final char separator;
   private boolean itemsListed;
@@ -23,7 +23,7 @@ final class AdjacencyReader {
   private AdjacencyReader(Source source, String text) {
     this.source = source;
     this.text = text;
-    this.market = new Market(source);
+    this.market = new LabelledEdges(source);
     this.colons =
         !isFromNetworkx(text)
             && Lines.sample(text, LINES_SAMPLED).stream().anyMatch(AdjacencyReader::hasColon);

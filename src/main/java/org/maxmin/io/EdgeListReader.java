@@ -12,7 +12,7 @@ final class EdgeListReader {
   private static final int NO_COLUMN = -1;
 
   private final Source source;
-  private final Market market;
+  private final LabelledEdges market;
   private final Ends ends;
   private final int weight;
 
@@ -21,7 +21,7 @@ final class EdgeListReader {
 
   private boolean weightsAreUsual;
 
-  EdgeListReader(Source source, Market market, Ends ends, int weight, int widest) {
+  EdgeListReader(Source source, LabelledEdges market, Ends ends, int weight, int widest) {
     this.source = source;
     this.market = market;
     this.ends = ends;
@@ -31,7 +31,7 @@ final class EdgeListReader {
 
   static Graph read(Source source, Table table) {
     Boolean told = source.header();
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     if (!(told == null ? EdgeListHeader.isPresent(source, table) : told)) {
       boolean namesBeyond =
           source.format() == Format.EDGES && !Entries.most(table.column(2), Entries::isEntry);

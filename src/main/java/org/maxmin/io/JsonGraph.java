@@ -60,7 +60,7 @@ final class JsonGraph {
     if (!version.isMissingNode() && !version.asText().equals("" + JsonWriter.VERSION)) {
       throw fault("this graph has format " + Source.quote(version.toString()) + "; only 1 is read");
     }
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     list(value, "buyers").forEach(buyer -> market.buyers.declare(line, label(buyer)));
     list(value, "items").forEach(item -> market.items.declare(line, label(item)));
     for (JsonNode edge : edges) {
@@ -108,7 +108,7 @@ final class JsonGraph {
   }
 
   private Graph lists(JsonNode value) {
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     for (Map.Entry<String, JsonNode> buyer : value.properties()) {
       market.buyers.declare(line, buyer.getKey());
       buyer.getValue().forEach(item -> market.add(line, buyer.getKey(), label(item)));

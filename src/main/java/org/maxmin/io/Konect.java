@@ -23,7 +23,7 @@ final class Konect {
     Matcher header = HEADER.matcher(Lines.preamble(text));
     boolean sized = header.find() && header.group(2) != null;
     long sizeLine = Lines.numberAt(text, header.end());
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     List<Row> rows = TableParser.parse(source, text).rows();
     if (sized) {
       int edges = Caps.edges(source, sizeLine, Numbers.natural(header.group(2)));

@@ -15,7 +15,7 @@ final class MatrixMarketReader {
 
   private final Source source;
   private final Lines lines;
-  private final Market market;
+  private final LabelledEdges market;
   private MatrixMarketBanner banner = MatrixMarketBanner.MISSING;
   private int rows;
   private int columns;
@@ -28,7 +28,7 @@ final class MatrixMarketReader {
   private MatrixMarketReader(Source source, String text) {
     this.source = source;
     this.lines = new Lines(text);
-    this.market = new Market(source);
+    this.market = new LabelledEdges(source);
   }
 
   static Graph read(Source source, String text) {

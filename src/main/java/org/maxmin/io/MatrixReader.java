@@ -113,7 +113,7 @@ final class MatrixReader {
     int items = totalColumn ? columns - 1 : columns;
     int rows = Caps.vertices(source, Source.NO_LINE, body.height(), "buyers");
     int buyers = firstItem == 1 && rows > 1 && isTotalRow(items) ? rows - 1 : rows;
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     for (int item = 0; item < items; item++) {
       market.items.declare(top.line(), label(header, itemLabels.get(item), "v", item));
     }

@@ -121,7 +121,7 @@ final class Network {
 
   private Graph byColumns(List<String> names) {
     edges.warnOfZeros();
-    Market market = new Market(source);
+    LabelledEdges market = new LabelledEdges(source);
     for (int edge = 0; edge < edges.size(); edge++) {
       market.add(Source.NO_LINE, names.get(edges.first(edge)), names.get(edges.second(edge)));
     }

@@ -1,8 +1,8 @@
 package org.maxmin.paper;
 
-import static org.maxmin.paper.Claim.Basis.CASES;
-import static org.maxmin.paper.Claim.Basis.EXACT;
-import static org.maxmin.paper.Claim.Basis.ILLUSTRATION;
+import static org.maxmin.paper.PaperClaim.Basis.CASES;
+import static org.maxmin.paper.PaperClaim.Basis.EXACT;
+import static org.maxmin.paper.PaperClaim.Basis.ILLUSTRATION;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,8 @@ public final class PaperClaims {
 
   private PaperClaims() {}
 
-  public static List<Claim> all() {
-    List<Claim> claims = new ArrayList<>();
+  public static List<PaperClaim> all() {
+    List<PaperClaim> claims = new ArrayList<>();
     claims.addAll(ratio("Figure 1", Families.cycle(3).withName("hexagon"), new Fraction(2, 3)));
     claims.addAll(ratio("Theorem 5", Families.plane(2).withName("fano"), new Fraction(5, 7)));
     claims.addAll(ratio("Theorem 5", Families.plane(3), new Fraction(10, 13)));
@@ -30,12 +30,12 @@ public final class PaperClaims {
   }
 
   /** That a graph has this ρ, once for each engine. */
-  static List<Claim> ratio(String source, Graph graph, Fraction claimed) {
-    List<Claim> claims = new ArrayList<>();
+  static List<PaperClaim> ratio(String source, Graph graph, Fraction claimed) {
+    List<PaperClaim> claims = new ArrayList<>();
     for (Engine engine : List.of(Engine.SEARCH, Engine.CPSAT, Engine.SAT4J)) {
       String engineName = engine.name().toLowerCase(Locale.ROOT);
       claims.add(
-          new Claim(
+          new PaperClaim(
               graph.name() + "-" + engineName,
               source,
               EXACT,
@@ -48,33 +48,33 @@ public final class PaperClaims {
     return claims;
   }
 
-  private static List<Claim> lowerBounds() {
+  private static List<PaperClaim> lowerBounds() {
     return List.of(
-        new Claim(
+        new PaperClaim(
             "linear-program",
             "Theorem 1",
             EXACT,
             "the four lemmas give " + MAIN_BOUND,
             limits -> LemmaProgram.hasOptimum(MAIN_BOUND)),
-        new Claim(
+        new PaperClaim(
             "algorithm",
             "Theorem 1",
             CASES,
             "its order sells ≥ " + MAIN_BOUND,
             limits -> GuaranteeClaims.sells(Heuristics.paper(), MAIN_BOUND, limits)),
-        new Claim(
+        new PaperClaim(
             "hamiltonian",
             "Lemma 2.2",
             CASES,
             "Hamiltonian: ρ ≥ 5/9 − 1/(9n)",
             limits -> HamiltonianGraphs.keepTheBound(HamiltonianGraphs::alternating, 13, limits)),
-        new Claim(
+        new PaperClaim(
             "regular",
             "Prop. 3.1",
             CASES,
             "any order sells ≥ d/(2d − 1)",
             limits -> GuaranteeClaims.anyOrderSells(PaperClaims::regularBound, limits)),
-        new Claim(
+        new PaperClaim(
             "random-hamiltonian",
             "Appendix A",
             ILLUSTRATION,
@@ -82,27 +82,27 @@ public final class PaperClaims {
             limits -> RandomOrderClaims.sellMoreThan(0.5012, HamiltonianGraphs.samples(), limits)));
   }
 
-  private static List<Claim> hardGraphs() {
+  private static List<PaperClaim> hardGraphs() {
     return List.of(
-        new Claim(
+        new PaperClaim(
             "regular-tight",
             "Prop. 3.1",
             CASES,
             "some game sells d/(2d − 1)",
             limits -> FamilyClaims.meet(Families::tight, PaperClaims::regularBound, limits)),
-        new Claim(
+        new PaperClaim(
             "three-block",
             "Section 3.2",
             CASES,
             "ρ ≤ 8/9 at every degree 2d",
             limits -> FamilyClaims.stayWithin(Families::threeBlock, new Fraction(8, 9), limits)),
-        new Claim(
+        new PaperClaim(
             "random-trap",
             "Prop. 4.1",
             ILLUSTRATION,
             "random orders sell 1/2 + o(1)",
             limits -> RandomOrderClaims.sellAboutHalf(Families::trap, limits)),
-        new Claim(
+        new PaperClaim(
             "upgrade",
             "Appendix B",
             CASES,

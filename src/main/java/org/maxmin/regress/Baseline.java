@@ -22,7 +22,7 @@ public final class Baseline {
   /** A graph by its id, and a heuristic by its name. */
   record Key(String id, String heuristic) {
     static Key of(Case each) {
-      return new Key(each.graph().id(), each.heuristic());
+      return new Key(each.subject().id(), each.heuristic());
     }
   }
 
@@ -63,10 +63,10 @@ public final class Baseline {
     Set<String> rerun = heuristicsOf(cases);
     updated.keySet().removeIf(key -> rerun.contains(key.heuristic()));
     for (Case each : cases) {
-      int optimum = each.graph().optimum().lower();
+      int optimum = each.subject().optimum().lower();
       int achieved = optimum - each.gap().orElseThrow();
       updated.put(
-          Key.of(each), new Entry(each.graph().name(), optimum, achieved, each.guarantee()));
+          Key.of(each), new Entry(each.subject().name(), optimum, achieved, each.guarantee()));
     }
     return new Baseline(seed, updated);
   }

@@ -13,7 +13,7 @@ import org.maxmin.graph.Graph;
  * @param witness kept for a failure only, so that long runs stay small
  */
 public record Case(
-    Subject graph,
+    Subject subject,
     String heuristic,
     OptionalInt guarantee,
     Optional<Range> achieved,
@@ -33,8 +33,8 @@ public record Case(
 
   /** How many items the order sells fewer than the best one, if both are known exactly. */
   public OptionalInt gap() {
-    return achieved.isPresent() && achieved.get().exact() && graph.optimum().exact()
-        ? OptionalInt.of(graph.optimum().lower() - achieved.get().lower())
+    return achieved.isPresent() && achieved.get().exact() && subject.optimum().exact()
+        ? OptionalInt.of(subject.optimum().lower() - achieved.get().lower())
         : OptionalInt.empty();
   }
 }

@@ -71,7 +71,7 @@ public final class HeuristicAssertions {
             + " of "
             + cases.size()
             + " graphs");
-    lines.add(first.verdict() + " on " + first.graph().name() + ": " + first.reason());
+    lines.add(first.verdict() + " on " + first.subject().name() + ": " + first.reason());
     Case shown = regression.shrink(first).orElse(first);
     if (!shown.equals(first)) {
       lines.add("on this smaller graph: " + shown.reason());

@@ -45,8 +45,8 @@ public final class Regression {
     Case.Subject subject = solve(graph, limits);
     List<Case> cases = new ArrayList<>();
     for (Heuristic heuristic : heuristics) {
-      Attempt attempt = Attempt.of(heuristic, graph, limits, stepTime);
-      if (attempt.worst().filter(worst -> worst.lower() > subject.optimum().upper()).isPresent()) {
+      Trial trial = Trial.of(heuristic, graph, limits, stepTime);
+      if (trial.worst().filter(worst -> worst.lower() > subject.optimum().upper()).isPresent()) {
         throw new CheckFailedException(
             heuristic.name()
                 + " sells more than the optimum "
@@ -54,12 +54,12 @@ public final class Regression {
                 + " of "
                 + graph);
       }
-      Attempt compared =
+      Trial compared =
           baseline
               .entry(subject.id(), heuristic.name())
-              .filter(before -> !attempt.verdict().failed())
-              .map(before -> compare(attempt, subject.optimum(), before))
-              .orElse(attempt);
+              .filter(before -> !trial.verdict().failed())
+              .map(before -> compare(trial, subject.optimum(), before))
+              .orElse(trial);
       if (compared.verdict() == Verdict.PASS && !subject.optimum().exact()) {
         compared = compared.judged(Verdict.UNDECIDED, "the solver was stopped");
       }
@@ -77,7 +77,7 @@ public final class Regression {
     return new Case.Subject(Baseline.idOf(graph), graph.name(), graph.items(), optimum);
   }
 
-  private static Attempt compare(Attempt now, Range optimum, Baseline.Entry before) {
+  private static Trial compare(Trial now, Range optimum, Baseline.Entry before) {
     if (now.sellsBelow(before.achieved())) {
       return now.judged(
           Verdict.DROP, "sells " + now.sold() + ", and " + before.achieved() + " in the baseline");
@@ -137,14 +137,14 @@ public final class Regression {
                 small.finding().toCase(heuristic, small.graph(), solve(small.graph(), limits)));
   }
 
-  private Optional<Attempt> failAgain(
+  private Optional<Trial> failAgain(
       Heuristic heuristic, Graph graph, Verdict verdict, Limits within) {
-    Attempt attempt = Attempt.of(heuristic, graph, within, stepTime);
-    if (verdict != Verdict.DROP || attempt.verdict() != Verdict.PASS) {
-      return Optional.of(attempt).filter(again -> again.verdict() == verdict);
+    Trial trial = Trial.of(heuristic, graph, within, stepTime);
+    if (verdict != Verdict.DROP || trial.verdict() != Verdict.PASS) {
+      return Optional.of(trial).filter(again -> again.verdict() == verdict);
     }
     int best = solve(graph, within).optimum().lower();
-    String reason = "sells " + attempt.sold() + " where another order sells " + best;
-    return Optional.of(attempt.judged(verdict, reason)).filter(again -> again.sellsBelow(best));
+    String reason = "sells " + trial.sold() + " where another order sells " + best;
+    return Optional.of(trial.judged(verdict, reason)).filter(again -> again.sellsBelow(best));
   }
 }

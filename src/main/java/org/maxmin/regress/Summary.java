@@ -40,7 +40,7 @@ public record Summary(
         int gap = each.gap().getAsInt();
         gaps.addAll(Collections.nCopies(Math.max(0, gap + 1 - gaps.size()), 0));
         gaps.set(gap, gaps.get(gap) + 1);
-        int optimum = each.graph().optimum().lower();
+        int optimum = each.subject().optimum().lower();
         shares.add(new Fraction(optimum - gap, optimum));
       }
     }

@@ -27,13 +27,13 @@ public final class RegressCsv {
     for (Case each : cases) {
       csv.printRecord(
           out,
-          text(each.graph().name()),
-          each.graph().id(),
-          each.graph().items(),
+          text(each.subject().name()),
+          each.subject().id(),
+          each.subject().items(),
           text(each.heuristic()),
           OrderReport.orNull(each.guarantee()),
           each.achieved().map(RegressJson::exact).orElse(null),
-          RegressJson.exact(each.graph().optimum()),
+          RegressJson.exact(each.subject().optimum()),
           OrderReport.orNull(each.gap()),
           each.verdict(),
           text(each.reason()));

@@ -11,7 +11,7 @@ public final class RegressJson {
   private RegressJson() {}
 
   public static JsonLine of(Case each) {
-    Case.Subject graph = each.graph();
+    Case.Subject graph = each.subject();
     JsonLine json =
         JsonLine.versioned()
             .put(

@@ -62,11 +62,11 @@ public final class RegressText {
 
   static List<String> cells(Case each) {
     return List.of(
-        each.graph().name(),
+        each.subject().name(),
         each.heuristic(),
         cell(each.guarantee()),
         each.achieved().map(Objects::toString).orElse(NOTHING),
-        each.graph().optimum().toString(),
+        each.subject().optimum().toString(),
         cell(each.gap()),
         verdict(each));
   }

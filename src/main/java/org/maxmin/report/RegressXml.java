@@ -23,7 +23,7 @@ public final class RegressXml {
       openSuite(summary.heuristic(), summary.graphs(), summary.failed(), summary.undecided(), out);
       for (Case each : cases) {
         if (each.heuristic().equals(summary.heuristic())) {
-          String name = each.graph().name() + " [" + each.graph().id() + "]";
+          String name = each.subject().name() + " [" + each.subject().id() + "]";
           test(each.heuristic(), name, outcome(each), out);
         }
       }

@@ -9,8 +9,8 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.maxmin.paper.Claim;
 import org.maxmin.paper.FalseClaims;
+import org.maxmin.paper.PaperClaim;
 import org.maxmin.paper.PaperClaims;
 import picocli.CommandLine;
 
@@ -32,7 +32,7 @@ class ReproduceCommandTest {
 
   @Test
   void aFalseClaimAmongTrueOnesExitsWithOne() {
-    List<Claim> claims = new ArrayList<>(FalseClaims.aboutTheFanoPlane());
+    List<PaperClaim> claims = new ArrayList<>(FalseClaims.aboutTheFanoPlane());
     claims.add(PaperClaims.all().get(0));
     var command = CommandLine.populateCommand(new ReproduceCommand(claims), "--threads", "1");
     var text = new StringWriter();

@@ -131,7 +131,7 @@ class ClaimChecksTest {
 
   @Test
   void aLimitReachedMidwayNeverFailsAClaim() {
-    for (Claim claim : PaperClaims.all()) {
+    for (PaperClaim claim : PaperClaims.all()) {
       var polls = new AtomicInteger();
       Finding finding = claim.check(Limits.none().withStop(() -> polls.incrementAndGet() > 3));
       assertThat(finding.verdict()).as(claim.id()).isNotEqualTo(Finding.Verdict.FAILS);
@@ -145,7 +145,7 @@ class ClaimChecksTest {
   /** Asserts that the computation fails its claim, and gives what it computed. */
   private static String failure(Function<Limits, Finding> computation) {
     Finding finding =
-        new Claim("false", "", Claim.Basis.CASES, "", computation).check(Limits.none());
+        new PaperClaim("false", "", PaperClaim.Basis.CASES, "", computation).check(Limits.none());
     assertThat(finding.verdict()).as(finding.computed()).isEqualTo(Finding.Verdict.FAILS);
     return finding.computed();
   }

@@ -9,7 +9,7 @@ public final class FalseClaims {
   private FalseClaims() {}
 
   /** That the Fano plane has ρ = 6/7, on each engine. */
-  public static List<Claim> aboutTheFanoPlane() {
+  public static List<PaperClaim> aboutTheFanoPlane() {
     return PaperClaims.ratio("nowhere", Families.plane(2), new Fraction(6, 7));
   }
 }

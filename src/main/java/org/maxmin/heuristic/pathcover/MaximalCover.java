@@ -26,14 +26,14 @@ final class MaximalCover {
   }
 
   private final SpoilingGraph graph;
-  private final Paths paths;
+  private final PathCover paths;
   private final Queue<Integer> changed = new ArrayDeque<>();
   private final boolean[] queued;
   private final Set<Operation> used = EnumSet.noneOf(Operation.class);
 
   MaximalCover(SpoilingGraph graph) {
     this.graph = graph;
-    paths = new Paths(graph);
+    paths = new PathCover(graph);
     queued = new boolean[graph.size()];
     for (int path = 0; path < graph.size(); path++) {
       enqueue(path);

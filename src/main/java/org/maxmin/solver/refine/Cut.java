@@ -16,7 +16,7 @@ import org.maxmin.graph.Graph;
  */
 final class Cut {
   private final int[] starved;
-  private final Pattern pattern;
+  private final Precedences pattern;
 
   Cut(Graph graph, int[] starved, IntUnaryOperator itemOfBuyer) {
     this.starved = starved.clone();
@@ -32,7 +32,7 @@ final class Cut {
         pairs[count++] = item;
       }
     }
-    pattern = new Pattern(pairs);
+    pattern = new Precedences(pairs);
   }
 
   /** The last so many unsold items of a game, starved as they were in that game. */
@@ -48,7 +48,7 @@ final class Cut {
   }
 
   /** The precedences under which they do. */
-  Pattern pattern() {
+  Precedences pattern() {
     return pattern;
   }
 

@@ -17,13 +17,13 @@ final class Endings {
   private final List<Long> found = new ArrayList<>();
   private int steps;
 
-  private Endings(int items, List<Symmetry> assumed) {
+  private Endings(int items, List<SymmetryBreak> assumed) {
     after = new long[items];
     assumed.forEach(symmetry -> after[symmetry.image()] |= 1L << symmetry.last());
   }
 
   /** All endings of this size, as bits of at most 64 items; none if they are too many. */
-  static List<Long> of(int items, int size, List<Symmetry> assumed) {
+  static List<Long> of(int items, int size, List<SymmetryBreak> assumed) {
     var endings = new Endings(items, assumed);
     return endings.choose(0, 0, 0, size) ? endings.found : List.of();
   }

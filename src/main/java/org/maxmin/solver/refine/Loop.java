@@ -30,11 +30,11 @@ final class Loop {
   private static final long STEPS_PER_CUT_EACH_ROUND = 50;
 
   private final Backend backend;
-  private final Set<Rule> rules;
+  private final Set<SpeedUp> rules;
   private final Graph graph;
   private final Bounds bounds;
   private final Limits limits;
-  private final List<Symmetry> symmetries;
+  private final List<SymmetryBreak> symmetries;
   private final @Nullable LocalSearch search;
   private @Nullable Master climber;
   private @Nullable Master descender;
@@ -45,15 +45,17 @@ final class Loop {
   /** CP-SAT also stops when it runs out of memory or its caller's thread is interrupted. */
   private boolean solverGaveUp;
 
-  Loop(Backend backend, Set<Rule> rules, Graph graph, Bounds bounds, Limits limits) {
+  Loop(Backend backend, Set<SpeedUp> rules, Graph graph, Bounds bounds, Limits limits) {
     this.backend = backend;
     this.rules = rules;
     this.graph = graph;
     this.bounds = bounds;
     this.limits = limits;
-    symmetries = open() && usesBitSets(Rule.SYMMETRY) ? Symmetry.of(graph) : List.of();
+    symmetries = open() && usesBitSets(SpeedUp.SYMMETRY) ? SymmetryBreak.of(graph) : List.of();
     search =
-        usesBitSets(Rule.LOCAL_SEARCH) ? new LocalSearch(BitGraph.of(graph), bounds, limits) : null;
+        usesBitSets(SpeedUp.LOCAL_SEARCH)
+            ? new LocalSearch(BitGraph.of(graph), bounds, limits)
+            : null;
   }
 
   /** Tightens the bounds until they meet or the limits are reached. */
@@ -67,7 +69,8 @@ final class Loop {
       int best = graph.items() - bounds.lower();
       int unproven = graph.items() - bounds.upper() + 1;
       // Where no local search improves the order, every other round aims just below its loss.
-      if (rules.contains(Rule.CLIMB) && (search != null || unproven == best || rounds % 2 == 0)) {
+      if (rules.contains(SpeedUp.CLIMB)
+          && (search != null || unproven == best || rounds % 2 == 0)) {
         climber = climber == null || climber.exhausted() ? newMaster(unproven) : climber;
         round(climber, unproven);
       } else {
@@ -91,14 +94,14 @@ final class Loop {
     return !bounds.settled() && !solverGaveUp && !limits.reached();
   }
 
-  private boolean usesBitSets(Rule rule) {
+  private boolean usesBitSets(SpeedUp rule) {
     return rules.contains(rule) && BitGraph.fits(graph);
   }
 
   private Master newMaster(int loss) {
-    int places = OrderFormula.placesFor(graph.items(), rules.contains(Rule.ALL_PLACES));
+    int places = OrderFormula.placesFor(graph.items(), rules.contains(SpeedUp.ALL_PLACES));
     var master = new Master(backend.newSolver(), bounds.order(), places, symmetries);
-    if (usesBitSets(Rule.ENDINGS)) {
+    if (usesBitSets(SpeedUp.ENDINGS)) {
       cutEndings(master, loss);
     }
     return master;
@@ -143,7 +146,7 @@ final class Loop {
 
   /** Cuts of this size or, if the order loses less and so is the new best, of its own loss. */
   private List<Cut> cutsAgainst(Order order, int loss) {
-    List<Cut> quick = rules.contains(Rule.HARVEST) ? harvest(order, loss) : List.of();
+    List<Cut> quick = rules.contains(SpeedUp.HARVEST) ? harvest(order, loss) : List.of();
     if (!quick.isEmpty()) {
       return quick;
     }

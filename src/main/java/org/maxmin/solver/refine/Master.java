@@ -11,13 +11,13 @@ import org.maxmin.solver.sat.SatSolver;
 final class Master {
   private final SatSolver solver;
   private final OrderFormula formula;
-  private final List<Symmetry> assumed;
+  private final List<SymmetryBreak> assumed;
   private final List<Cut> cuts = new ArrayList<>();
-  private final List<Pattern> cycles = new ArrayList<>();
+  private final List<Precedences> cycles = new ArrayList<>();
   private int smallestCut = Integer.MAX_VALUE;
   private boolean exhausted;
 
-  Master(SatSolver solver, Order reference, int places, List<Symmetry> assumed) {
+  Master(SatSolver solver, Order reference, int places, List<SymmetryBreak> assumed) {
     this.solver = solver;
     this.assumed = assumed;
     formula = new OrderFormula(solver, reference, places);
@@ -32,12 +32,12 @@ final class Master {
     if (answer != SatSolver.Answer.SATISFIABLE) {
       return Optional.empty();
     }
-    Proposal proposal = formula.read(solver::holds);
-    cycles.addAll(proposal.cycles());
-    proposal.cycles().forEach(formula::forbid);
+    Candidate candidate = formula.read(solver::holds);
+    cycles.addAll(candidate.cycles());
+    candidate.cycles().forEach(formula::forbid);
     // The next order that escapes is most likely near this one.
-    branchTowards(proposal.order());
-    return Optional.of(proposal.order());
+    branchTowards(candidate.order());
+    return Optional.of(candidate.order());
   }
 
   /** Fills the places from the end, and tries the items as this order has them. */
@@ -70,7 +70,7 @@ final class Master {
     return formula.places();
   }
 
-  List<Symmetry> assumed() {
+  List<SymmetryBreak> assumed() {
     return assumed;
   }
 
@@ -78,7 +78,7 @@ final class Master {
     return cuts;
   }
 
-  List<Pattern> cycles() {
+  List<Precedences> cycles() {
     return cycles;
   }
 }

@@ -110,7 +110,7 @@ final class OrderFormula {
   }
 
   /** Says that the pattern does not occur, in a clause that comes after all that it needs. */
-  void forbid(Pattern pattern) {
+  void forbid(Precedences pattern) {
     int[] clause = new int[pattern.size()];
     Arrays.setAll(clause, i -> before(pattern.later(i), pattern.earlier(i)));
     clauses.add(clause);
@@ -133,22 +133,22 @@ final class OrderFormula {
   }
 
   /** What a solution says about the order. */
-  Proposal read(IntPredicate holds) {
+  Candidate read(IntPredicate holds) {
     int[] suffix = new int[at.length];
     for (int place = 0; place < at.length; place++) {
       while (!holds.test(at[place][suffix[place]])) {
         suffix[place]++;
       }
     }
-    List<Pattern> arcs = new ArrayList<>();
+    List<Precedences> arcs = new ArrayList<>();
     if (at.length < reference.size()) {
       for (Precedence pair : precedences.values()) {
         arcs.add(
             holds.test(pair.variable)
-                ? new Pattern(pair.earlier, pair.later)
-                : new Pattern(pair.later, pair.earlier));
+                ? new Precedences(pair.earlier, pair.later)
+                : new Precedences(pair.later, pair.earlier));
       }
     }
-    return new Proposal(reference, suffix, arcs);
+    return new Candidate(reference, suffix, arcs);
   }
 }

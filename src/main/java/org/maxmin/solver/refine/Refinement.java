@@ -9,26 +9,26 @@ import org.maxmin.graph.Graph;
 /** The two engines that find the value by counterexample-guided refinement. Immutable. */
 public final class Refinement {
   private final Backend backend;
-  private final Set<Rule> rules;
+  private final Set<SpeedUp> rules;
 
-  Refinement(Backend backend, Set<Rule> rules) {
+  Refinement(Backend backend, Set<SpeedUp> rules) {
     this.backend = backend;
     this.rules = rules;
   }
 
   /** CP-SAT is both the master and the exact adversary. */
   public static Refinement cpSat() {
-    return new Refinement(Backend.CP_SAT, EnumSet.allOf(Rule.class));
+    return new Refinement(Backend.CP_SAT, EnumSet.allOf(SpeedUp.class));
   }
 
   /** Sat4j is the master, and keeps what it learns from round to round. */
   public static Refinement sat4j() {
-    return new Refinement(Backend.SAT4J, EnumSet.allOf(Rule.class));
+    return new Refinement(Backend.SAT4J, EnumSet.allOf(SpeedUp.class));
   }
 
   /** The same loop and formula with one cut a round, no symmetry and no warm start: a baseline. */
   public Refinement naive() {
-    return new Refinement(backend, EnumSet.of(Rule.ALL_PLACES));
+    return new Refinement(backend, EnumSet.of(SpeedUp.ALL_PLACES));
   }
 
   /**

@@ -116,12 +116,12 @@ public final class UpperBoundFormula {
     Clauses guarded = cnf.unless(-selector);
     Order plain = Order.of(IntStream.range(0, items).toArray());
     var formula = new OrderFormula(guarded, plain, master.places());
-    for (Symmetry symmetry : master.assumed()) {
+    for (SymmetryBreak symmetry : master.assumed()) {
       formula.forbid(symmetry.pattern());
       String images = part.items(IntStream.range(0, items).map(symmetry.move()::item));
       explain(part.item(symmetry.last()) + " follows its image under the symmetry " + images);
     }
-    for (Pattern cycle : master.cycles()) {
+    for (Precedences cycle : master.cycles()) {
       formula.forbid(cycle);
       explain("no cycle " + part.items(IntStream.range(0, cycle.size()).map(cycle::later)));
     }

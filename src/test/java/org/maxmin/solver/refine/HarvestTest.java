@@ -63,7 +63,7 @@ class HarvestTest {
     List<Graph> graphs = RefinementTest.smallGraphs(60);
     graphs.add(RefinementTest.instance("fano"));
     for (Graph graph : graphs) {
-      List<Symmetry> assumed = Symmetry.of(graph);
+      List<SymmetryBreak> assumed = SymmetryBreak.of(graph);
       int[] items = Order.random(graph.items(), random).toArray();
       Set<Order> kept = new HashSet<>();
       for (Automorphism map : Automorphisms.of(graph).elements(1000)) {
@@ -79,7 +79,7 @@ class HarvestTest {
   @Test
   void endingsAreTheLastItemsOfTheOrdersThatSymmetryKeeps() {
     for (Graph graph : RefinementTest.smallGraphs(30)) {
-      List<Symmetry> assumed = Symmetry.of(graph);
+      List<SymmetryBreak> assumed = SymmetryBreak.of(graph);
       int size = Math.min(3, graph.items());
       Set<Long> endings = new HashSet<>();
       for (int[] items : BruteForce.permutations(graph.items())) {
@@ -91,7 +91,7 @@ class HarvestTest {
     }
   }
 
-  private static boolean occurs(Pattern pattern, Order order) {
+  private static boolean occurs(Precedences pattern, Order order) {
     return IntStream.range(0, pattern.size())
         .allMatch(i -> order.rankOf(pattern.earlier(i)) < order.rankOf(pattern.later(i)));
   }

@@ -26,16 +26,16 @@ import org.maxmin.testing.BruteForce;
 import org.maxmin.testing.TestGraphs;
 
 class RefinementTest {
-  private static final Set<Rule> ALL = EnumSet.allOf(Rule.class);
+  private static final Set<SpeedUp> ALL = EnumSet.allOf(SpeedUp.class);
 
   @ParameterizedTest
   @EnumSource
   void everyChoiceOfRulesAgreesWithBruteForce(Backend backend) {
-    int choices = 1 << Rule.values().length;
+    int choices = 1 << SpeedUp.values().length;
     List<Graph> graphs = smallGraphs(backend == Backend.SAT4J ? 8 * choices : 2 * choices);
     for (int i = 0; i < graphs.size(); i++) {
       Graph graph = graphs.get(i);
-      Set<Rule> rules = rules(i % choices);
+      Set<SpeedUp> rules = rules(i % choices);
       Bounds bounds = solved(new Refinement(backend, rules), graph);
       assertThat(bounds.lower())
           .as("%s with %s", graph, rules)
@@ -47,7 +47,7 @@ class RefinementTest {
   /** Without local search the master itself must find the best order, so no rule may lose it. */
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOCAL_SEARCH")
-  void noRuleAloneCutsOffTheBestOrderOfASymmetricGraph(Rule rule) {
+  void noRuleAloneCutsOffTheBestOrderOfASymmetricGraph(SpeedUp rule) {
     var random = new SplittableRandom(rule.ordinal());
     for (int seed = 0; seed < 25; seed++) {
       int size = random.nextInt(6, 10);
@@ -80,7 +80,7 @@ class RefinementTest {
   @EnumSource
   void keepsTrueBoundsWhereverItIsStopped(Backend backend) {
     Graph graph = instance("nauru");
-    Set<Rule> rules = EnumSet.complementOf(EnumSet.of(Rule.LOCAL_SEARCH));
+    Set<SpeedUp> rules = EnumSet.complementOf(EnumSet.of(SpeedUp.LOCAL_SEARCH));
     List<Integer> uppers = new ArrayList<>();
     for (int looks = 0; !uppers.contains(9); looks += 1 + looks / 3) {
       var left = new AtomicInteger(looks);
@@ -99,7 +99,7 @@ class RefinementTest {
   @EnumSource
   void refusesALowerBoundThatItsAdversaryContradicts(Backend backend) {
     var overstated = new Bounds(Order.of(0, 1, 2, 3, 4, 5, 6), 6, 7);
-    var refinement = new Refinement(backend, EnumSet.noneOf(Rule.class));
+    var refinement = new Refinement(backend, EnumSet.noneOf(SpeedUp.class));
     assertThatThrownBy(() -> refinement.run(instance("fano"), overstated, Limits.none()))
         .isInstanceOf(CheckFailedException.class)
         .hasMessageContaining("is said to sell 6");
@@ -129,8 +129,8 @@ class RefinementTest {
     return GraphReader.read(Path.of("instances", name + ".mtx"));
   }
 
-  private static Set<Rule> rules(int bits) {
-    Set<Rule> rules = EnumSet.allOf(Rule.class);
+  private static Set<SpeedUp> rules(int bits) {
+    Set<SpeedUp> rules = EnumSet.allOf(SpeedUp.class);
     rules.removeIf(rule -> (bits >> rule.ordinal() & 1) == 0);
     return rules;
   }

@@ -17,7 +17,7 @@ import org.maxmin.graph.Matching;
  * order, and keeps each item whose buyers can all be served before it along augmenting paths. That
  * gives an exact adversary a good game to beat, and a stopped one a good game to report.
  */
-final class StarvedSet {
+final class QuickAdversary {
   /** A path search gives up after so many buyers, which keeps the whole pass linear. */
   private static final int MOST_VISITS = 256;
 
@@ -35,7 +35,7 @@ final class StarvedSet {
   private int searches;
   private int visits;
 
-  private StarvedSet(Graph graph, Order order) {
+  private QuickAdversary(Graph graph, Order order) {
     this.graph = graph;
     this.order = order;
     wanted = new int[graph.buyers()][];
@@ -51,7 +51,7 @@ final class StarvedSet {
 
   /** A game that sells few items; any game at all once the limits are reached. */
   static Play greedyPlay(Graph graph, Order order, Limits limits) {
-    var set = new StarvedSet(graph, order);
+    var set = new QuickAdversary(graph, order);
     for (int rank = order.size() - 1; rank >= 0 && !limits.reached(); rank--) {
       set.tryToStarve(order.itemAt(rank));
     }

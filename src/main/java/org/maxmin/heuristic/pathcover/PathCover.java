@@ -9,7 +9,7 @@ import java.util.List;
  * <p>Each path is stored as a ring with a marked start, so a rotation only moves the mark. A path
  * is closed if an arc leads from its end to its start; only such a path may be rotated.
  */
-final class Paths {
+final class PathCover {
   private final SpoilingGraph graph;
   private final int[] next;
   private final int[] previous;
@@ -18,7 +18,7 @@ final class Paths {
   private final int[] length;
   private final boolean[] closed;
 
-  Paths(SpoilingGraph graph) {
+  PathCover(SpoilingGraph graph) {
     this.graph = graph;
     pathOf = new int[graph.size()];
     length = new int[graph.size()];

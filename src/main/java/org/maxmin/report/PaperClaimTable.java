@@ -2,25 +2,26 @@ package org.maxmin.report;
 
 import java.util.List;
 import java.util.function.Function;
-import org.maxmin.paper.Claim;
 import org.maxmin.paper.Finding;
+import org.maxmin.paper.PaperClaim;
 
 /**
  * Claims beside their findings. The findings come last, so a row can print as soon as it is known.
  */
-public final class ClaimTable {
+public final class PaperClaimTable {
   private final String layout;
 
-  public ClaimTable(List<Claim> claims) {
+  public PaperClaimTable(List<PaperClaim> claims) {
     layout =
-        column(claims, "claim", Claim::id)
-            + column(claims, "where", Claim::source)
-            + column(claims, "claimed", Claim::statement)
+        column(claims, "claim", PaperClaim::id)
+            + column(claims, "where", PaperClaim::source)
+            + column(claims, "claimed", PaperClaim::statement)
             + column(claims, "basis", claim -> claim.basis().toString())
             + "%-9s  %s";
   }
 
-  private static String column(List<Claim> claims, String heading, Function<Claim, String> cell) {
+  private static String column(
+      List<PaperClaim> claims, String heading, Function<PaperClaim, String> cell) {
     int widest = claims.stream().map(cell).mapToInt(String::length).max().orElse(0);
     return "%-" + Math.max(widest, heading.length()) + "s  ";
   }
@@ -29,7 +30,7 @@ public final class ClaimTable {
     return String.format(layout, "claim", "where", "claimed", "basis", "verdict", "computed");
   }
 
-  public String row(Claim claim, Finding finding) {
+  public String row(PaperClaim claim, Finding finding) {
     return String.format(
         layout,
         claim.id(),
@@ -40,7 +41,7 @@ public final class ClaimTable {
         finding.computed());
   }
 
-  public static JsonLine json(Claim claim, Finding finding) {
+  public static JsonLine json(PaperClaim claim, Finding finding) {
     return JsonLine.versioned()
         .put("claim", claim.id())
         .put("where", claim.source())

@@ -3,13 +3,13 @@ package org.maxmin.io;
 import org.maxmin.graph.Graph;
 
 /** A graph under construction from labels, where each side has its own names. */
-final class Market {
+final class LabelledEdges {
   final Names buyers;
   final Names items;
   final Edges edges;
   private final Source source;
 
-  Market(Source source) {
+  LabelledEdges(Source source) {
     this.source = source;
     buyers = Names.buyers(source);
     items = Names.items(source);

@@ -19,7 +19,7 @@ import org.maxmin.cli.Run;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.testing.Programs;
 
-class LimitsTest {
+class CapsTest {
   private static final String BANNER = "%%MatrixMarket matrix coordinate pattern general\n";
   private static final int DEEP = 200_000;
 

@@ -1,7 +1,7 @@
 package org.maxmin.solver.refine;
 
 /** A speed-up of the refinement loop. The value is the same with any choice of them. */
-enum Rule {
+enum SpeedUp {
   /** Local search for a good order, as a warm start and between rounds. */
   LOCAL_SEARCH,
   /** Of all the images of an order under automorphisms, the master may propose only one. */

@@ -14,11 +14,13 @@ import org.maxmin.graph.Graph;
  * that true and do the same for the second item, and so on. This leaves one order out of each class
  * at the cost of unit clauses only, and it fixes the end of the order, where the master branches.
  */
-record Symmetry(int last, Automorphism move) {
-  static List<Symmetry> of(Graph graph) {
-    List<Symmetry> all = new ArrayList<>();
+record SymmetryBreak(int last, Automorphism move) {
+  static List<SymmetryBreak> of(Graph graph) {
+    List<SymmetryBreak> all = new ArrayList<>();
     for (Automorphisms.Level level : Automorphisms.of(graph).chain()) {
-      level.moves().stream().skip(1).forEach(move -> all.add(new Symmetry(level.item(), move)));
+      level.moves().stream()
+          .skip(1)
+          .forEach(move -> all.add(new SymmetryBreak(level.item(), move)));
     }
     return all;
   }
@@ -28,7 +30,7 @@ record Symmetry(int last, Automorphism move) {
   }
 
   /** What is assumed not to occur. */
-  Pattern pattern() {
-    return new Pattern(last, image());
+  Precedences pattern() {
+    return new Precedences(last, image());
   }
 }

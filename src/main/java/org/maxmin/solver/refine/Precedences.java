@@ -1,11 +1,11 @@
 package org.maxmin.solver.refine;
 
 /** Precedences between items that no proposed order may have all at once: one clause. */
-final class Pattern {
+final class Precedences {
   private final int[] pairs;
 
   /** Takes over an array in which an earlier item and its later item alternate. */
-  Pattern(int... pairs) {
+  Precedences(int... pairs) {
     this.pairs = pairs;
   }
 

@@ -14,9 +14,9 @@ import org.maxmin.heuristic.Heuristics;
 import org.maxmin.heuristic.Proposal;
 
 /** What a heuristic did on a graph, judged by the adversary alone. */
-record Attempt(OptionalInt guarantee, Optional<WorstCase> worst, Verdict verdict, String reason) {
+record Trial(OptionalInt guarantee, Optional<WorstCase> worst, Verdict verdict, String reason) {
   /** Works on one thread, so that the order and the arrivals are the same on every machine. */
-  static Attempt of(Heuristic heuristic, Graph graph, Limits run, Duration stepTime) {
+  static Trial of(Heuristic heuristic, Graph graph, Limits run, Duration stepTime) {
     Limits alone = run.withThreads(1);
     // An outside program has a clock of its own, and running out of that time is a failure.
     Limits ordering =
@@ -34,25 +34,25 @@ record Attempt(OptionalInt guarantee, Optional<WorstCase> worst, Verdict verdict
       return stopped();
     }
     WorstCase worst = Adversary.worstCase(graph, proposal.order(), alone.withTimeLimit(stepTime));
-    Attempt attempt = new Attempt(proposal.guarantee(), Optional.of(worst), Verdict.PASS, "");
+    Trial trial = new Trial(proposal.guarantee(), Optional.of(worst), Verdict.PASS, "");
     int promised = proposal.guarantee().orElse(0);
     if (worst.upper() < promised) {
-      return attempt.judged(
+      return trial.judged(
           Verdict.BROKEN_GUARANTEE, "promised " + promised + " but sells " + worst.upper());
     }
-    return worst.exact() ? attempt : attempt.judged(Verdict.UNDECIDED, "the adversary was stopped");
+    return worst.exact() ? trial : trial.judged(Verdict.UNDECIDED, "the adversary was stopped");
   }
 
-  private static Attempt stopped() {
+  private static Trial stopped() {
     return withoutOrder(Verdict.UNDECIDED, "the heuristic was stopped");
   }
 
-  private static Attempt withoutOrder(Verdict verdict, String reason) {
-    return new Attempt(OptionalInt.empty(), Optional.empty(), verdict, reason);
+  private static Trial withoutOrder(Verdict verdict, String reason) {
+    return new Trial(OptionalInt.empty(), Optional.empty(), verdict, reason);
   }
 
-  Attempt judged(Verdict newVerdict, String newReason) {
-    return new Attempt(guarantee, worst, newVerdict, newReason);
+  Trial judged(Verdict newVerdict, String newReason) {
+    return new Trial(guarantee, worst, newVerdict, newReason);
   }
 
   /** Whether some arrivals are known to sell fewer than so many items. */

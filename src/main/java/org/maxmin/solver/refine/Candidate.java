@@ -9,13 +9,13 @@ import org.maxmin.game.Order;
  * A solution of the master, turned into an order by a topological sort. If its precedences hold
  * cycles, some are returned to be forbidden; if none is, the order has every precedence.
  */
-final class Proposal {
+final class Candidate {
   private static final int MOST_CYCLES = 100;
   private static final int UNSEEN = -1;
   private static final int DONE = -2;
 
   private final int[] items;
-  private final List<Pattern> cycles = new ArrayList<>();
+  private final List<Precedences> cycles = new ArrayList<>();
   private final List<List<Integer>> earlierThan = new ArrayList<>();
 
   /** Each item's index on the path of the depth-first search, or one of the two marks. */
@@ -30,7 +30,7 @@ final class Proposal {
    * @param suffix the last items, the very last first
    * @param arcs one precedence each
    */
-  Proposal(Order reference, int[] suffix, List<Pattern> arcs) {
+  Candidate(Order reference, int[] suffix, List<Precedences> arcs) {
     items = new int[reference.size()];
     state = new int[items.length];
     path = new int[items.length];
@@ -72,20 +72,20 @@ final class Proposal {
     }
   }
 
-  private Pattern cycle(int from, int to) {
+  private Precedences cycle(int from, int to) {
     int[] pairs = new int[2 * (to - from + 1)];
     for (int i = from; i <= to; i++) {
       pairs[2 * (i - from)] = path[i == to ? from : i + 1];
       pairs[2 * (i - from) + 1] = path[i];
     }
-    return new Pattern(pairs);
+    return new Precedences(pairs);
   }
 
   Order order() {
     return Order.of(items);
   }
 
-  List<Pattern> cycles() {
+  List<Precedences> cycles() {
     return cycles;
   }
 }

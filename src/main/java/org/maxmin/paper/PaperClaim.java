@@ -6,7 +6,7 @@ import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 
 /** A statement of the paper, and the computation that tests it. */
-public final class Claim {
+public final class PaperClaim {
   private final String id;
   private final String source;
   private final Basis basis;
@@ -28,7 +28,7 @@ public final class Claim {
     }
   }
 
-  Claim(
+  PaperClaim(
       String id,
       String source,
       Basis basis,
