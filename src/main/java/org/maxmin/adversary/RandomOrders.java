@@ -21,7 +21,7 @@ import org.maxmin.graph.Matching;
  */
 public final class RandomOrders {
   /** The most items in a component for which all orders are tried. */
-  public static final int MOST_ITEMS_EXACT = 9;
+  private static final int MOST_ITEMS_EXACT = 9;
 
   /** With fewer samples the normal approximation behind the interval is not to be trusted. */
   public static final int FEWEST_SAMPLES = 30;

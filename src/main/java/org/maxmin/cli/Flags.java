@@ -1,17 +1,33 @@
 package org.maxmin.cli;
 
+import java.time.Duration;
 import java.util.Arrays;
 import org.maxmin.graph.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Refuses flags that would have no effect in the mode that a command is in. */
+/**
+ * Refuses flags that have a bad value, or would have no effect in the mode that a command is in.
+ */
 final class Flags {
+  private static final double MOST_SECONDS = 1e9;
+
   private Flags() {}
+
+  static boolean given(CommandSpec command, String name) {
+    return command.commandLine().getParseResult().hasMatchedOption(name);
+  }
+
+  static Duration positiveSeconds(String flag, double seconds) {
+    if (Double.isNaN(seconds) || seconds <= 0) {
+      throw new BadInputException(flag + " must be a number of seconds above 0");
+    }
+    return Duration.ofNanos((long) (Math.min(seconds, MOST_SECONDS) * 1e9));
+  }
 
   static void refuse(CommandSpec command, String reason, String... names) {
     for (String name : names) {
-      if (command.commandLine().getParseResult().hasMatchedOption(name)) {
+      if (given(command, name)) {
         throw new BadInputException(name + " " + reason);
       }
     }

@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
 /** The flags that choose heuristics. Closing ends the processes of those from outside. */
 final class HeuristicOptions implements AutoCloseable {
   private static final double DEFAULT_SECONDS = 10;
-  private static final double MOST_SECONDS = 1e9;
 
   @Option(
       names = "--heuristic",
@@ -142,14 +141,7 @@ final class HeuristicOptions implements AutoCloseable {
     if (seconds != null && jars.isEmpty() && commands.isEmpty()) {
       throw new BadInputException("--answer-time is for --jar and --command");
     }
-    return positive("--answer-time", seconds == null ? DEFAULT_SECONDS : seconds);
-  }
-
-  static Duration positive(String flag, double seconds) {
-    if (Double.isNaN(seconds) || seconds <= 0) {
-      throw new BadInputException(flag + " must be a number of seconds above 0");
-    }
-    return Duration.ofNanos((long) (Math.min(seconds, MOST_SECONDS) * 1e9));
+    return Flags.positiveSeconds("--answer-time", seconds == null ? DEFAULT_SECONDS : seconds);
   }
 
   @Override

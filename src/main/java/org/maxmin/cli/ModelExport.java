@@ -2,7 +2,6 @@ package org.maxmin.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.CpSatAdversary;
@@ -25,13 +24,7 @@ final class ModelExport {
   private static final String QDIMACS = "qdimacs";
   private static final String CP_SAT = "cpsat";
 
-  private static final List<Map.Entry<String, String>> FORMAT_OF_FLAG =
-      List.of(
-          Map.entry("--loss", QDIMACS),
-          Map.entry("--order", CP_SAT),
-          Map.entry("--time-limit", CNF),
-          Map.entry("--threads", CNF),
-          Map.entry("--seed", CNF));
+  static final List<String> FORMATS = List.of(CNF, QDIMACS, CP_SAT);
 
   @Option(
       names = "--loss",
@@ -53,15 +46,19 @@ final class ModelExport {
   /** Whether the format is a solver's model. Refuses any flag of these that it would ignore. */
   boolean handles(String target) {
     String format = target.toLowerCase(Locale.ROOT);
-    for (Map.Entry<String, String> flag : FORMAT_OF_FLAG) {
-      if (given(flag.getKey()) && !format.equals(flag.getValue())) {
-        throw new BadInputException(flag.getKey() + " is only for --to " + flag.getValue());
-      }
-    }
-    if (format.equals(QDIMACS) && !given("--loss")) {
+    onlyFor(QDIMACS, format, "--loss");
+    onlyFor(CP_SAT, format, "--order");
+    onlyFor(CNF, format, "--time-limit", "--threads", "--seed");
+    if (format.equals(QDIMACS) && !Flags.given(command, "--loss")) {
       throw new BadInputException("--to qdimacs needs --loss K, the number of unsold items");
     }
-    return List.of(CNF, QDIMACS, CP_SAT).contains(format);
+    return FORMATS.contains(format);
+  }
+
+  private void onlyFor(String model, String format, String... flags) {
+    if (!format.equals(model)) {
+      Flags.refuse(command, "is only for --to " + model, flags);
+    }
   }
 
   /** Hands the text of a format that this {@link #handles} to a sink; returns the exit code. */
@@ -103,9 +100,5 @@ final class ModelExport {
     return order == null
         ? Heuristics.paper().propose(graph, Limits.none()).order()
         : Order.parse(graph, LabelList.parse("--order", order));
-  }
-
-  private boolean given(String flag) {
-    return command.commandLine().getParseResult().hasMatchedOption(flag);
   }
 }

@@ -68,8 +68,9 @@ final class ReproduceCommand extends Subcommand {
     for (PaperClaim claim : claims) {
       long start = System.nanoTime();
       Finding finding = StatusLine.during(terminal, claim::id, () -> claim.check(limits));
-      double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
-      JsonLine line = PaperClaimTable.json(claim, finding).put("seconds", seconds);
+
+      JsonLine line =
+          PaperClaimTable.json(claim, finding).seconds((System.nanoTime() - start) / 1e9);
       terminal.out().println(json ? line : table.row(claim, finding));
       verdicts.add(finding.verdict());
     }

@@ -3,6 +3,7 @@ package org.maxmin.game;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.maxmin.graph.Graph;
 
 /** The seller's order π of all items, the most preferred first. Immutable. */
@@ -23,6 +24,11 @@ public final class Order {
   /** The order of these item labels; anything but a permutation is bad input. */
   public static Order parse(Graph graph, List<String> labels) {
     return new Order(Permutations.parse(labels, graph.itemLabels(), "the order", "item"));
+  }
+
+  /** So many items in the sequence of their numbers, which is how a graph lists them. */
+  public static Order asListed(int size) {
+    return new Order(IntStream.range(0, size).toArray());
   }
 
   /** A uniformly random order of so many items. */

@@ -12,7 +12,7 @@ public final class Automorphism {
     this.items = items;
   }
 
-  public static Automorphism identity(Graph graph) {
+  static Automorphism identity(Graph graph) {
     int[] buyers = new int[graph.buyers()];
     int[] items = new int[graph.items()];
     Arrays.setAll(buyers, buyer -> buyer);
@@ -29,7 +29,7 @@ public final class Automorphism {
   }
 
   /** This renaming, followed by the other. */
-  public Automorphism then(Automorphism next) {
+  Automorphism then(Automorphism next) {
     return new Automorphism(compose(buyers, next.buyers), compose(items, next.items));
   }
 

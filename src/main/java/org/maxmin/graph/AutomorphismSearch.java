@@ -28,7 +28,7 @@ final class AutomorphismSearch {
   private final List<Automorphism> generators = new ArrayList<>();
   private long edgeVisits;
 
-  AutomorphismSearch(Graph graph, List<Integer> fixed) {
+  AutomorphismSearch(Graph graph) {
     this.graph = graph;
     items = graph.items();
     neighbours = new int[items + graph.buyers()][];
@@ -41,9 +41,7 @@ final class AutomorphismSearch {
       }
       colours[vertex] = item ? 1 : 2;
     }
-    for (int item : fixed) {
-      colours[item] = 3L + item;
-    }
+
     colours = refined(colours);
     for (int item = inLargestClass(colours); item >= 0; item = inLargestClass(colours)) {
       if (edgeVisits > EDGE_VISITS_ALLOWED) {
@@ -66,7 +64,7 @@ final class AutomorphismSearch {
   }
 
   /** Merges orbits, each named by its lowest item, along one more automorphism. */
-  static void joinOrbits(int[] orbit, Automorphism automorphism) {
+  private static void joinOrbits(int[] orbit, Automorphism automorphism) {
     for (int item = 0; item < orbit.length; item++) {
       int low = Math.min(orbit[item], orbit[automorphism.item(item)]);
       int high = Math.max(orbit[item], orbit[automorphism.item(item)]);

@@ -1,7 +1,6 @@
 package org.maxmin.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,57 +13,20 @@ import java.util.Set;
  */
 public final class Automorphisms {
   private final Graph graph;
-  private final List<Integer> fixed;
+
   private final List<Integer> base;
   private final List<Automorphism> generators;
 
-  private Automorphisms(Graph graph, List<Integer> fixed) {
-    AutomorphismSearch search = new AutomorphismSearch(graph, fixed);
+  private Automorphisms(Graph graph) {
+    AutomorphismSearch search = new AutomorphismSearch(graph);
     this.graph = graph;
-    this.fixed = fixed;
+
     this.generators = search.generators();
     this.base = search.base();
   }
 
   public static Automorphisms of(Graph graph) {
-    return new Automorphisms(graph, List.of());
-  }
-
-  /** The members that also leave this item where it is. */
-  public Automorphisms fixingItem(int item) {
-    List<Integer> more = new ArrayList<>(fixed);
-    more.add(item);
-    return new Automorphisms(graph, more);
-  }
-
-  /** Members whose products give all the others; empty when there is no symmetry. */
-  public List<Automorphism> generators() {
-    return generators;
-  }
-
-  /** Up to so many members, the identity first and then ever longer products. */
-  public List<Automorphism> elements(int most) {
-    List<Automorphism> elements = new ArrayList<>(List.of(Automorphism.identity(graph)));
-    Set<Automorphism> seen = new HashSet<>(elements);
-    for (int head = 0; head < elements.size() && elements.size() < most; head++) {
-      for (Automorphism generator : generators) {
-        Automorphism product = elements.get(head).then(generator);
-        if (elements.size() < most && seen.add(product)) {
-          elements.add(product);
-        }
-      }
-    }
-    return elements;
-  }
-
-  /** For each item, the lowest item that some member sends it to. */
-  public int[] itemOrbits() {
-    int[] orbit = new int[graph.items()];
-    Arrays.setAll(orbit, item -> item);
-    for (Automorphism generator : generators) {
-      AutomorphismSearch.joinOrbits(orbit, generator);
-    }
-    return orbit;
+    return new Automorphisms(graph);
   }
 
   /** A step of a stabiliser chain: for each image of one item, a member that sends it there. */

@@ -48,7 +48,7 @@ public final class Upgrade {
 
   /** The rounds of the built-in heuristic: from the graph's own order, with ν as the goal. */
   public static List<WorstCase> trace(Graph graph, Limits limits) {
-    Order start = Order.of(IntStream.range(0, graph.items()).toArray());
+    Order start = Order.asListed(graph.items());
     return trace(graph, start, Matching.maximum(graph).size(), limits);
   }
 

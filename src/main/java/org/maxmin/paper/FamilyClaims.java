@@ -25,7 +25,8 @@ final class FamilyClaims {
     boolean holds = true;
     for (int degree = 1; degree <= MEMBERS; degree++) {
       Graph graph = family.apply(degree);
-      Fraction sold = Exact.shareSold(Exact.worstGame(graph, asNumbered(graph), limits));
+      Fraction sold =
+          Exact.shareSold(Exact.worstGame(graph, Order.asListed(graph.items()), limits));
       holds &= regular(graph, degree) && sold.equals(share.apply(degree));
       shares.add(sold);
     }
@@ -52,17 +53,13 @@ final class FamilyClaims {
     for (int level = 1; level <= MEMBERS; level++) {
       Graph graph = family.apply(level);
       int half = graph.items() / 2;
-      List<WorstCase> trace = Upgrade.trace(graph, asNumbered(graph), half + 1, limits);
+      List<WorstCase> trace = Upgrade.trace(graph, Order.asListed(graph.items()), half + 1, limits);
       Exact.requireTime(limits);
       long rounds = trace.stream().takeWhile(round -> Exact.game(round).sold() == half).count();
       holds &= graph.items() == 1 << level && rounds == level && trace.size() == level + 1;
       delays.add(rounds);
     }
     return Finding.of(holds, listed(delays, "log₂ n"));
-  }
-
-  private static Order asNumbered(Graph graph) {
-    return Order.of(IntStream.range(0, graph.items()).toArray());
   }
 
   private static boolean regular(Graph graph, int degree) {

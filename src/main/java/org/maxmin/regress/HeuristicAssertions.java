@@ -18,8 +18,8 @@ import org.maxmin.io.GraphWriter;
  * is an error too.
  */
 public final class HeuristicAssertions {
-  /** Setting this system property to true makes {@link #assertNoRegression} rewrite its file. */
-  public static final String UPDATE_PROPERTY = "maxmin.update";
+
+  private static final String UPDATE_PROPERTY = "maxmin.update";
 
   private static final Duration STEP_TIME = Duration.ofMinutes(1);
 
@@ -30,7 +30,10 @@ public final class HeuristicAssertions {
     assertPasses(heuristic, graphs, Baseline.empty(0));
   }
 
-  /** Asserts also that it sells and promises no less than in the baseline file. */
+  /**
+   * Asserts also that it sells and promises no less than in the baseline file. With {@code
+   * -Dmaxmin.update=true} it rewrites the file instead.
+   */
   public static void assertNoRegression(Heuristic heuristic, Stream<Graph> graphs, Path baseline) {
     boolean update = Boolean.getBoolean(UPDATE_PROPERTY);
     if (!update && !Files.exists(baseline)) {

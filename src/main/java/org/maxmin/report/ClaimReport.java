@@ -26,7 +26,7 @@ public final class ClaimReport {
         .put("rho", claim.optimal() ? new Fraction(claim.lower(), maxMatching(claim)) : null)
         .put("order", claim.order().labels(claim.graph()))
         .put("steps", claim.steps())
-        .put("seconds", Math.round(seconds * 1000) / 1000.0);
+        .seconds(seconds);
   }
 
   private static int maxMatching(Claim claim) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Play;
-import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 
 /** One order with one game: the worst that was found against it, or one that the user gave. */
@@ -98,14 +97,6 @@ public final class Evaluation {
       json.put("status", stopped() ? "bounds" : "optimal");
       json.put("lower", worst.lower()).put("upper", worst.upper());
     }
-    return put(play, json.put("ratio", stopped() ? null : ratio()));
-  }
-
-  static JsonLine put(Play play, JsonLine json) {
-    Graph graph = play.graph();
-    return json.put("sold", play.sold())
-        .put("order", play.order().labels(graph))
-        .put("arrivals", play.arrivals().labels(graph))
-        .put("unsold", play.unsoldLabels());
+    return json.put("ratio", stopped() ? null : ratio()).put("sold", play.sold()).play(play);
   }
 }

@@ -13,7 +13,7 @@ import org.maxmin.regress.Summary;
 import org.maxmin.regress.Verdict;
 
 /** A page without scripts or other files: a bar of gaps for each heuristic, and the worst cases. */
-public final class GapChart {
+final class GapChart {
   private static final List<String> BANDS =
       List.of("optimal", "1 item short", "2 short", "3 or more short", "not known");
   private static final int MOST_ROWS = 25;
@@ -49,7 +49,7 @@ public final class GapChart {
 
   private GapChart() {}
 
-  public static void write(List<Case> cases, boolean stopped, Writer out) throws IOException {
+  static void write(List<Case> cases, boolean stopped, Writer out) throws IOException {
     List<Summary> summaries = Summary.of(cases);
     out.write(HEAD);
     out.write(

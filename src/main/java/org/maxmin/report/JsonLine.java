@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.game.Play;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 
@@ -28,7 +29,7 @@ public final class JsonLine {
   }
 
   /** A line of output that opens by saying which graph was read. */
-  public static JsonLine about(Graph graph) {
+  static JsonLine about(Graph graph) {
     JsonLine size =
         new JsonLine()
             .put("name", graph.name())
@@ -43,6 +44,18 @@ public final class JsonLine {
   public JsonLine put(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  /** Adds the time that a run took, to the millisecond. */
+  public JsonLine seconds(double seconds) {
+    return put("seconds", Math.round(seconds * 1000) / 1000.0);
+  }
+
+  /** Adds the order, the arrivals and the unsold items. */
+  JsonLine play(Play play) {
+    return put("order", play.order().labels(play.graph()))
+        .put("arrivals", play.arrivals().labels(play.graph()))
+        .put("unsold", play.unsoldLabels());
   }
 
   @Override

@@ -7,10 +7,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.maxmin.regress.Case;
 
 /** A row for each case. A number that is not known exactly is left empty. */
-public final class RegressCsv {
+final class RegressCsv {
   private RegressCsv() {}
 
-  public static void write(List<Case> cases, Writer out) throws IOException {
+  static void write(List<Case> cases, Writer out) throws IOException {
     CSVFormat csv = CSVFormat.DEFAULT;
     csv.printRecord(
         out,

@@ -7,10 +7,10 @@ import org.maxmin.regress.Range;
 import org.maxmin.regress.Summary;
 
 /** The JSON lines of a regression run. */
-public final class RegressJson {
+final class RegressJson {
   private RegressJson() {}
 
-  public static JsonLine of(Case each) {
+  static JsonLine of(Case each) {
     Case.Subject graph = each.subject();
     JsonLine json =
         JsonLine.versioned()
@@ -31,7 +31,9 @@ public final class RegressJson {
     }
     each.achieved().ifPresent(range -> putBounds("achievedBounds", range, json));
     putBounds("optimumBounds", graph.optimum(), json);
-    each.witness().flatMap(Case.Witness::play).ifPresent(play -> Evaluation.put(play, json));
+    each.witness()
+        .flatMap(Case.Witness::play)
+        .ifPresent(play -> json.put("sold", play.sold()).play(play));
     return json;
   }
 
@@ -46,7 +48,7 @@ public final class RegressJson {
   }
 
   /** The line that ends the output. */
-  public static JsonLine last(String status, List<Summary> summaries, List<WitnessFile> witnesses) {
+  static JsonLine last(String status, List<Summary> summaries, List<WitnessFile> witnesses) {
     return JsonLine.versioned()
         .put("status", status)
         .put("summary", summaries.stream().map(RegressJson::summary).toList())

@@ -9,7 +9,7 @@ import org.maxmin.regress.Case;
 import org.maxmin.regress.Summary;
 
 /** The tables of a regression run, for people. */
-public final class RegressText {
+final class RegressText {
   static final List<String> CASE_COLUMNS =
       List.of("graph", "heuristic", "guarantee", "worst case", "optimum", "gap", "verdict");
   static final List<String> SUMMARY_COLUMNS =
@@ -29,18 +29,18 @@ public final class RegressText {
   private final String summaryRow;
 
   /** Tables wide enough for these heuristics. */
-  public RegressText(List<String> heuristics) {
+  RegressText(List<String> heuristics) {
     int width =
         heuristics.stream().mapToInt(String::length).reduce("heuristic".length(), Math::max);
     caseRow = "%-18s %-" + width + "s %9s %10s %7s %4s  %s";
     summaryRow = "%-" + width + "s %7s %6s %9s %8s %12s %7s %10s";
   }
 
-  public String header() {
+  String header() {
     return caseRow.formatted(CASE_COLUMNS.toArray());
   }
 
-  public String row(Case each) {
+  String row(Case each) {
     return TextReport.printable(caseRow.formatted(cells(each).toArray()));
   }
 
@@ -52,7 +52,7 @@ public final class RegressText {
     return number.isEmpty() ? NOTHING : Integer.toString(number.getAsInt());
   }
 
-  public List<String> summary(List<Summary> summaries) {
+  List<String> summary(List<Summary> summaries) {
     List<String> lines = new ArrayList<>(List.of(summaryRow.formatted(SUMMARY_COLUMNS.toArray())));
     for (Summary summary : summaries) {
       lines.add(TextReport.printable(summaryRow.formatted(cells(summary).toArray())));

@@ -13,11 +13,11 @@ import org.maxmin.regress.Summary;
 import org.maxmin.regress.Verdict;
 
 /** JUnit XML: a suite for each heuristic, a test for each graph. Undecided tests are skipped. */
-public final class RegressXml {
+final class RegressXml {
   private RegressXml() {}
 
   /** A run that was stopped gains a skipped test, so that it cannot pass for a whole one. */
-  public static void write(List<Case> cases, boolean stopped, Writer out) throws IOException {
+  static void write(List<Case> cases, boolean stopped, Writer out) throws IOException {
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"maxmin regress\">\n");
     for (Summary summary : Summary.of(cases)) {
       openSuite(summary.heuristic(), summary.graphs(), summary.failed(), summary.undecided(), out);

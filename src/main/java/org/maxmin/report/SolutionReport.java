@@ -59,11 +59,9 @@ public final class SolutionReport {
             .put("rho", solution.optimal() ? solution.rho() : null)
             .put("engine", solution.engine())
             .put("agreeing", solution.agreeing())
-            .put("seconds", Math.round(solution.seconds() * 1000) / 1000.0)
+            .seconds(solution.seconds())
             .put("nodes", solution.nodes())
-            .put("order", solution.order().labels(graph))
-            .put("arrivals", solution.play().arrivals().labels(graph))
-            .put("unsold", solution.play().unsoldLabels())
+            .play(solution.play())
             .put("paper", paper);
     if (certificate == null) {
       return line;

@@ -14,7 +14,7 @@ public final class TextReport {
 
   private TextReport() {}
 
-  public static TextReport about(Graph graph) {
+  static TextReport about(Graph graph) {
     String size =
         graph.buyers() + " buyers, " + graph.items() + " items, " + graph.edges() + " edges";
     int matching = Matching.maximum(graph).size();
@@ -22,14 +22,14 @@ public final class TextReport {
         .row("graph", printable(graph.name()) + ": " + size + ", maximum matching " + matching);
   }
 
-  public TextReport row(String name, String value) {
+  TextReport row(String name, String value) {
     text.append(text.isEmpty() ? "" : System.lineSeparator());
     text.append(name).append(" ".repeat(Math.max(1, NAME_WIDTH - name.length()))).append(value);
     return this;
   }
 
   /** The rows for the order, the arrivals and the unsold items. */
-  public TextReport play(Play play) {
+  TextReport play(Play play) {
     return row("order", labels(play.order().labels(play.graph())))
         .row("arrivals", labels(play.arrivals().labels(play.graph())))
         .row("unsold", play.loss() == 0 ? "(none)" : labels(play.unsoldLabels()));

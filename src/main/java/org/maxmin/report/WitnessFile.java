@@ -15,7 +15,7 @@ import org.maxmin.io.GraphWriter;
 import org.maxmin.regress.Case;
 
 /** A failure on disk: its graph, and beside it a record of the game with the command to replay. */
-public final class WitnessFile {
+final class WitnessFile {
   private static final int LONGEST_STEM = 60;
 
   private final Case failure;
@@ -34,7 +34,7 @@ public final class WitnessFile {
   }
 
   /** Saves a failed case in the folder, which is made if need be. */
-  public static WitnessFile save(Case failure, Path folder, boolean shrunk) {
+  static WitnessFile save(Case failure, Path folder, boolean shrunk) {
     try {
       Files.createDirectories(folder);
     } catch (IOException refused) {
@@ -53,7 +53,7 @@ public final class WitnessFile {
             + Integer.toHexString(heuristic.hashCode());
   }
 
-  public List<String> text() {
+  List<String> text() {
     Graph graph = witness.graph();
     String size =
         count(graph.buyers(), "buyer")

@@ -2,7 +2,7 @@ package org.maxmin.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,19 +13,12 @@ class AutomorphismsTest {
   @Test
   void findsExactlyTheItemRenamingsThatKeepTheBuyersWishes() {
     for (Graph graph : TestGraphs.mixedList(600, 6)) {
-      List<Integer> wishes = wishes(graph, IntStream.range(0, graph.items()).toArray());
-      List<int[]> expected =
-          BruteForce.permutations(graph.items()).stream()
-              .filter(renaming -> wishes(graph, renaming).equals(wishes))
-              .toList();
+      List<int[]> expected = BruteForce.itemSymmetries(graph);
       Automorphisms group = Automorphisms.of(graph);
-      assertThat(group.elements(1000)).as("%s", graph).hasSameSizeAs(expected);
-      assertThat(order(group)).isEqualTo(expected.size());
-      assertThat(order(group.fixingItem(0)))
-          .isEqualTo(expected.stream().filter(renaming -> renaming[0] == 0).count());
-      int last = graph.items() - 1;
-      assertThat(group.itemOrbits()[last])
-          .isEqualTo(expected.stream().mapToInt(renaming -> renaming[last]).min().orElseThrow());
+      assertThat(order(group)).as("%s", graph).isEqualTo(expected.size());
+      assertThat(products(group, graph.items()))
+          .as("%s", graph)
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 
@@ -36,14 +29,22 @@ class AutomorphismsTest {
     assertThat(order(Automorphisms.of(TestGraphs.relabelled(plane, 1)))).isEqualTo(5_630_688);
   }
 
-  private static long order(Automorphisms group) {
-    return group.chain().stream().mapToLong(l -> l.moves().size()).reduce(1, (a, b) -> a * b);
+  /** Every product of one move a level. */
+  private static List<int[]> products(Automorphisms group, int items) {
+    List<int[]> products = List.of(IntStream.range(0, items).toArray());
+    for (Automorphisms.Level level : group.chain()) {
+      List<int[]> longer = new ArrayList<>();
+      for (int[] product : products) {
+        for (Automorphism move : level.moves()) {
+          longer.add(IntStream.range(0, items).map(v -> product[move.item(v)]).toArray());
+        }
+      }
+      products = longer;
+    }
+    return products;
   }
 
-  private static List<Integer> wishes(Graph graph, int[] renaming) {
-    return IntStream.range(0, graph.buyers())
-        .mapToObj(u -> Arrays.stream(graph.itemsOf(u)).map(v -> 1 << renaming[v]).sum())
-        .sorted()
-        .toList();
+  private static long order(Automorphisms group) {
+    return group.chain().stream().mapToLong(l -> l.moves().size()).reduce(1, (a, b) -> a * b);
   }
 }

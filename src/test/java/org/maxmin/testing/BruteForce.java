@@ -1,10 +1,12 @@
 package org.maxmin.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 
@@ -81,5 +83,20 @@ public final class BruteForce {
       }
     }
     return all;
+  }
+
+  /** The renamings of the items under which the buyers have the same wishes among them. */
+  public static List<int[]> itemSymmetries(Graph graph) {
+    List<Integer> wishes = wishes(graph, IntStream.range(0, graph.items()).toArray());
+    return permutations(graph.items()).stream()
+        .filter(renaming -> wishes(graph, renaming).equals(wishes))
+        .toList();
+  }
+
+  private static List<Integer> wishes(Graph graph, int[] renaming) {
+    return IntStream.range(0, graph.buyers())
+        .mapToObj(u -> Arrays.stream(graph.itemsOf(u)).map(v -> 1 << renaming[v]).sum())
+        .sorted()
+        .toList();
   }
 }

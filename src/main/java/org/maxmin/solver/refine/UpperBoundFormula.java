@@ -114,8 +114,8 @@ public final class UpperBoundFormula {
     cnf.comment("component: " + part.items(IntStream.range(0, items)));
     cnf.comment("var " + selector + ": it loses fewer than " + master.smallestCut() + " items");
     Clauses guarded = cnf.unless(-selector);
-    Order plain = Order.of(IntStream.range(0, items).toArray());
-    var formula = new OrderFormula(guarded, plain, master.places());
+
+    var formula = new OrderFormula(guarded, Order.asListed(items), master.places());
     for (SymmetryBreak symmetry : master.assumed()) {
       formula.forbid(symmetry.pattern());
       String images = part.items(IntStream.range(0, items).map(symmetry.move()::item));

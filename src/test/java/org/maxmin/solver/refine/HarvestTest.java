@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.maxmin.game.Order;
-import org.maxmin.graph.Automorphism;
-import org.maxmin.graph.Automorphisms;
 import org.maxmin.graph.Graph;
 import org.maxmin.testing.BruteForce;
 import org.maxmin.testing.TestGraphs;
@@ -66,8 +64,8 @@ class HarvestTest {
       List<SymmetryBreak> assumed = SymmetryBreak.of(graph);
       int[] items = Order.random(graph.items(), random).toArray();
       Set<Order> kept = new HashSet<>();
-      for (Automorphism map : Automorphisms.of(graph).elements(1000)) {
-        Order image = Order.of(IntStream.of(items).map(map::item).toArray());
+      for (int[] renaming : BruteForce.itemSymmetries(graph)) {
+        Order image = Order.of(IntStream.of(items).map(item -> renaming[item]).toArray());
         if (assumed.stream().noneMatch(symmetry -> occurs(symmetry.pattern(), image))) {
           kept.add(image);
         }
