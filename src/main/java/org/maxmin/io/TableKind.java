@@ -98,7 +98,9 @@ final class TableKind {
       if (bits && table.origin() == Origin.LISTS) {
         return likelyMatrix();
       }
-      return bits && undecided("two columns of 0 and 1");
+      return bits
+          ? undecided("two columns of 0 and 1")
+          : CountSigns.inTwoColumns(body) && undecided("two columns of counts");
     }
     if (width == 3 && Headings.isWeight(table.first().cell(2))) {
       return false;
@@ -154,7 +156,9 @@ final class TableKind {
             && (body.height() >= TALL
                 || weights.stream().distinct().count() == 1
                 || weights.stream().allMatch(weight -> Numbers.natural(weight) < 0));
-    boolean edges = zeroIndex ? plainlyWeights : !(square && zeroWeight);
+    boolean mayBeCounts =
+        (square && zeroWeight) || (body.height() < TALL && CountSigns.inThreeColumns(body));
+    boolean edges = zeroIndex ? plainlyWeights : !mayBeCounts;
     return (!edges || table.origin() == Origin.LISTS) && undecided("three columns of numbers");
   }
 
