@@ -18,8 +18,10 @@ import org.maxmin.report.Evaluation;
 import org.maxmin.report.MeanReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Judges one order, one game, or random orders. */
 @Command(
@@ -69,6 +71,7 @@ final class EvaluateCommand extends Subcommand {
   @Mixin private PictureOptions pictures;
   @Mixin private GraphInput input;
   @Mixin private LimitOptions limitOptions;
+  @Spec private CommandSpec spec;
 
   @Override
   int run(Terminal terminal) {
@@ -76,6 +79,7 @@ final class EvaluateCommand extends Subcommand {
     pictures.requireWritable();
     Limits limits = limitOptions.start(terminal);
     Graph graph = input.one(source, terminal);
+    pictures.requireDrawable(graph);
     if (random) {
       return average(graph, limits, terminal);
     }
@@ -108,6 +112,9 @@ final class EvaluateCommand extends Subcommand {
     }
     if (random && (arrivals != null || pictures.wanted())) {
       throw new BadInputException("--random has no one game for --arrivals, --html or --svg");
+    }
+    if (order != null && arrivals != null) {
+      Flags.refuse(spec, "has no effect on a replay", "--time-limit", "--threads", "--seed");
     }
     if (!random && samples != null) {
       throw new BadInputException("--samples is for --random");

@@ -1,19 +1,16 @@
 package org.maxmin.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
-import org.maxmin.io.AtomicFile;
 import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,14 +52,12 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description = "mtx (default), graph6, sparse6, edges, matrix, adjacency, json, dot or tikz.")
-  private String target = "mtx";
+      description =
+          "mtx, graph6, sparse6, edges, matrix, adjacency, json, dot or tikz (default: by the"
+              + " extension of --output, else mtx).")
+  private @Nullable String to;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write here, gzipped if the name ends in .gz (default: standard output).")
-  private @Nullable Path output;
+  @Mixin private GraphOutput output;
 
   @Option(names = "--copies", paramLabel = "N", description = "Join N disjoint copies into one.")
   private int copies = 1;
@@ -81,7 +76,7 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     FamilyName family = FamilyName.named(name);
-    Format format = GraphWriter.formatNamed(target);
+    Format format = GraphWriter.formatNamed(output.target(to).orElse("mtx"));
     if (!family.random() && (seed != null || count != 1)) {
       throw new BadInputException("--seed and --count are for the families regular and planted");
     }
@@ -91,29 +86,14 @@ final class GenerateCommand extends Subcommand {
     if (count > 1 && !format.holdsManyGraphs()) {
       throw new BadInputException("--count needs --to graph6, sparse6 or json");
     }
-    if (output != null) {
-      AtomicFile.write(output, out -> write(family, format, out, terminal));
-    } else {
-      try {
-        write(family, format, terminal.out(), terminal);
-      } catch (IOException impossible) {
-        throw new UncheckedIOException(impossible);
-      }
-    }
+    output.emit(terminal, out -> write(family, format, out, terminal));
     return written == count ? Exit.DONE : Exit.STOPPED;
   }
 
-  private void write(FamilyName family, Format format, Writer out, Terminal terminal)
-      throws IOException {
+  private void write(FamilyName family, Format format, Writer out, Terminal terminal) {
     do {
       Graph graph = family.make(numbers, (seed == null ? 0 : seed) + written);
-      GraphWriter.write(copies == 1 ? graph : Families.copies(graph, copies), format, out);
-      // Every family with unequal sides is connected, and so shows its sides by its edges.
-      boolean sideless = format == Format.GRAPH6 || format == Format.SPARSE6;
-      if (sideless && copies > 1 && graph.buyers() != graph.items()) {
-        terminal.warn(
-            format + " does not record sides; read it with --buyers " + copies * graph.buyers());
-      }
+      output.write(copies == 1 ? graph : Families.copies(graph, copies), format, out, terminal);
       written++;
     } while (written < count && !terminal.interrupted().getAsBoolean());
   }

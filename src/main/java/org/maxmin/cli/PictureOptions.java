@@ -2,16 +2,24 @@ package org.maxmin.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Play;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Graph;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.report.GameFigure;
 import org.maxmin.report.GamePage;
+import org.maxmin.report.TextReport;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that can draw the game it found. */
 final class PictureOptions {
+  /** At these sizes a page takes about 5 MB, and nobody can follow its lines. */
+  private static final int MOST_VERTICES_A_SIDE = 2_000;
+
+  private static final int MOST_EDGES = 50_000;
+
   @Option(
       names = "--html",
       paramLabel = "FILE",
@@ -39,12 +47,30 @@ final class PictureOptions {
     }
   }
 
+  /** Refuses now, before a long run, a graph that is too large to draw after it. */
+  void requireDrawable(Graph graph) {
+    int side = Math.max(graph.buyers(), graph.items());
+    if (wanted() && (side > MOST_VERTICES_A_SIDE || graph.edges() > MOST_EDGES)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s is too large to draw, with %,d vertices on a side and %,d edges; --html and --svg"
+                  + " take at most %,d and %,d",
+              TextReport.printable(graph.name()),
+              side,
+              graph.edges(),
+              MOST_VERTICES_A_SIDE,
+              MOST_EDGES));
+    }
+  }
+
   private static Path absolute(Path file) {
     return file.toAbsolutePath().normalize();
   }
 
   /** Writes what was asked for. The first line of the caption is its headline. */
   void write(Play play, List<String> captionLines) {
+    requireDrawable(play.graph());
     if (html != null) {
       AtomicFile.write(html, out -> GamePage.write(play, captionLines, out));
     }

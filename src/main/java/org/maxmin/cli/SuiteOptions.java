@@ -57,6 +57,9 @@ final class SuiteOptions {
     if (sources.isEmpty() && count == null) {
       throw new BadInputException("name a folder or file of graphs, or give --random COUNT");
     }
+    if (sources.isEmpty() && input.anyGiven()) {
+      throw new BadInputException("the flags for reading a graph need a file; --random reads none");
+    }
     if (size != null && count == null) {
       throw new BadInputException("--size is for --random");
     }

@@ -43,7 +43,8 @@ public enum Format {
                     "no format is called '" + name + "'; there are " + names(format -> true)));
   }
 
-  static Optional<Format> find(String name) {
+  /** The same as {@link #named}, but empty where that refuses. */
+  public static Optional<Format> find(String name) {
     String word = name.toLowerCase(Locale.ROOT);
     for (Format format : values()) {
       if (format.toString().equals(word)

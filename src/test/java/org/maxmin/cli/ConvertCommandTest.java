@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmin.testing.Programs;
@@ -27,6 +28,20 @@ class ConvertCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(run.out()).isEqualTo("buyer,item\nann,tea\nann,cake\nbob,tea\n");
     assertThat(run.err()).isEqualToIgnoringNewLines("read 2 buyers, 2 items, 3 edges");
+  }
+
+  @Test
+  void theOutputNameChoosesTheFormatOrElseTheFlagIsAskedFor() throws IOException {
+    assertThat(Run.withInput(CAFE, "convert", "-", "-o", folder.resolve("a.s6.gz")).exit())
+        .isZero();
+    try (var in = new GZIPInputStream(Files.newInputStream(folder.resolve("a.s6.gz")))) {
+      assertThat(in).hasContent(Run.withInput(CAFE, "convert", "-", "--to", "sparse6").out());
+    }
+    assertThat(Run.withInput(CAFE, "convert", "-", "-o", folder.resolve("a.cnf")).exit()).isZero();
+    assertThat(folder.resolve("a.cnf")).content().contains("p cnf");
+    assertRefused(Run.withInput(CAFE, "convert", "-", "-o", folder.resolve("a.gml")), "'gml'");
+    assertRefused(Run.withInput(CAFE, "convert", "-", "-o", folder.resolve("a.txt")), "--to");
+    assertRefused(Run.withInput(CAFE, "convert", "-"), "--to");
   }
 
   @Test

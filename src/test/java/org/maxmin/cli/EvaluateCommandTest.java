@@ -16,6 +16,14 @@ class EvaluateCommandTest {
   private static final String CAFE = "ann: tea cake\nbob: tea\n";
 
   @Test
+  void aReplayRefusesTheFlagsOfASearch() {
+    Run run =
+        Run.withInput("a: x\n", "evaluate", "-", "--order", "x", "--arrivals", "a", "--seed", 1);
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).contains("--seed has no effect");
+  }
+
+  @Test
   void theWorstArrivalsReplayToTheSameGame() {
     Run run = Run.withInput(CAFE, "evaluate", "-", "--order", "tea, cake");
     assertThat(run.out().lines())

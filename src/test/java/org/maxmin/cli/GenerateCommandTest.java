@@ -66,6 +66,24 @@ class GenerateCommandTest {
     assertThat(generate("complete 1 3 --to graph6").err()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "x.g6, graph6",
+    "x.JSON, json",
+    "x.csv, edges",
+    "x.tex, tikz",
+    "x.txt, mtx",
+    "dot, mtx"
+  })
+  void theFileNameChoosesTheFormatUnlessItIsGiven(
+      String name, String format, @TempDir Path folder) {
+    Path file = folder.resolve(name);
+    assertThat(Run.of("generate", "fano", "-o", file).exit()).isZero();
+    assertThat(file).hasContent(generate("fano --to " + format).out());
+    assertThat(Run.of("generate", "fano", "-o", file, "--to", "dot").exit()).isZero();
+    assertThat(file).hasContent(generate("fano --to dot").out());
+  }
+
   @Test
   void aRefusedRunLeavesTheEarlierOutputFile(@TempDir Path folder) {
     Path file = folder.resolve("graph.mtx.gz");

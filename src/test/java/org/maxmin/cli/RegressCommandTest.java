@@ -23,6 +23,13 @@ class RegressCommandTest {
   @TempDir Path folder;
 
   @Test
+  void flagsForReadingAreRefusedWhereNoFileIsRead() {
+    Run run = Run.of("regress", "--random", 3, "--swap-sides");
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).contains("--random reads none");
+  }
+
+  @Test
   void aWorsenedProgramFailsTheBaselineWithWitnessesThatReplay() throws IOException {
     String suite = "--random=20";
     Path baseline = folder.resolve("baseline.jsonl");

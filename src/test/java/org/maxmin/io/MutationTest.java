@@ -69,7 +69,7 @@ class MutationTest {
 
   @Test
   void aDamagedGzipIsRefusedOrReadUnchanged() throws IOException {
-    byte[] packed = LimitsTest.gzip("ann: tea cake\nbob: tea\n".getBytes(UTF_8));
+    byte[] packed = CapsTest.gzip("ann: tea cake\nbob: tea\n".getBytes(UTF_8));
     for (int at = 2; at < packed.length; at++) {
       byte[] flipped = packed.clone();
       flipped[at] ^= 0x10;

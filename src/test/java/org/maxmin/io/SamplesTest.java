@@ -45,7 +45,7 @@ class SamplesTest {
     ways.put("no final line end", text.substring(0, text.length() - 1).getBytes(UTF_8));
     ways.put("blank lines", ("\n" + text.replace("\n", "\n\n")).getBytes(UTF_8));
     ways.put("trailing blanks", text.replace("\n", "  \n").getBytes(UTF_8));
-    ways.put("gzip", LimitsTest.gzip(text.getBytes(UTF_8)));
+    ways.put("gzip", CapsTest.gzip(text.getBytes(UTF_8)));
     String expected = sample.notes("graph").get(0);
     ways.forEach(
         (way, bytes) ->

@@ -136,11 +136,11 @@ class RegressionTest {
   void theAssertionWritesABaselineOnlyWhenToldToAndThenHoldsToIt(@TempDir Path folder) {
     Path file = folder.resolve("baseline.jsonl");
     assertThatThrownBy(() -> assertNoRegression(PAPER, file)).hasMessageContaining("is missing");
-    System.setProperty(HeuristicAssertions.UPDATE_PROPERTY, "true");
+    System.setProperty("maxmin.update", "true");
     try {
       assertNoRegression(PAPER, file);
     } finally {
-      System.clearProperty(HeuristicAssertions.UPDATE_PROPERTY);
+      System.clearProperty("maxmin.update");
     }
     assertNoRegression(PAPER, file);
     assertThatThrownBy(() -> assertNoRegression(BACKWARDS, file)).hasMessageContaining("drop on");
