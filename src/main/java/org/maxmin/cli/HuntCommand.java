@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.hunt.AnnealHunt;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.hunt.Hunt;
 import org.maxmin.explore.hunt.Outcome;
 import org.maxmin.explore.hunt.OutsideSolver;
+import org.maxmin.explore.hunt.Shape;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
       "  maxmin hunt --size 7 --loss 2 --regular 3 --out finds",
       "  maxmin hunt --size 9 --below 2/3",
       "  maxmin hunt --size 10 --below 2/3 --sat-solver cadical --out proofs",
-      "  maxmin hunt --method anneal --size 17 --loss 4 --regular 4 --time-limit 60"
+      "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60"
     })
 final class HuntCommand extends Subcommand {
   /** How to search. */
@@ -91,6 +91,14 @@ final class HuntCommand extends Subcommand {
   private @Nullable Integer symmetry;
 
   @Option(
+      names = "--twins",
+      paramLabel = "T",
+      description =
+          "For anneal: only graphs whose items come in groups of T with the same buyers; 1 allows"
+              + " all graphs (default: each walk draws a divisor of the size and the degree).")
+  private @Nullable Integer twins;
+
+  @Option(
       names = "--keep-going",
       description = "For anneal: after each find look for a lower ρ, until stopped.")
   private boolean keepGoing;
@@ -137,14 +145,18 @@ final class HuntCommand extends Subcommand {
     if (method == Method.ANNEAL) {
       Flags.refuse(spec, "is for --method sat", "--engine", "--sat-solver");
     } else {
-      Flags.refuse(spec, "is for --method anneal", "--symmetry", "--keep-going");
+      Flags.refuse(spec, "is for --method anneal", "--symmetry", "--twins", "--keep-going");
     }
     if (outsideSolver != null) {
       Flags.refuse(spec, "does not go with --sat-solver", "--engine");
     }
-    if (symmetry != null && symmetry < 1) {
-      throw new BadInputException("--symmetry must be at least 1, not " + symmetry);
+  }
+
+  private static int given(String flag, @Nullable Integer value) {
+    if (value != null && value < 1) {
+      throw new BadInputException(flag + " must be at least 1, not " + value);
     }
+    return value == null ? Shape.ANY : value;
   }
 
   private List<Goal> goals(@Nullable Fraction ratio) {
@@ -159,7 +171,8 @@ final class HuntCommand extends Subcommand {
 
   private Outcome search(Hunt hunt, List<Goal> goals, @Nullable Fraction ratio) {
     if (method == Method.ANNEAL) {
-      return hunt.anneal(goals, symmetry == null ? AnnealHunt.ANY_SYMMETRY : symmetry, keepGoing);
+      return hunt.anneal(
+          goals, new Shape(given("--symmetry", symmetry), given("--twins", twins)), keepGoing);
     }
     return ratio == null
         ? hunt.decide(goals.get(0), solvers())

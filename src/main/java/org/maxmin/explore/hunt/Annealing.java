@@ -40,12 +40,12 @@ final class Annealing {
   private final Set<String> asked = new HashSet<>();
   private BitGraph graph;
 
-  Annealing(Goal goal, int period, SplittableRandom random, Limits limits) {
+  Annealing(Goal goal, Shape shape, SplittableRandom random, Limits limits) {
     this.goal = goal;
-    this.period = period;
+    this.period = shape.period(goal);
     this.random = random;
     this.limits = limits;
-    moves = new Moves(goal, period, random);
+    moves = new Moves(goal, shape, random);
     badSets = new BadSets(goal.size(), goal.loss(), limits);
     graph = moves.start();
   }

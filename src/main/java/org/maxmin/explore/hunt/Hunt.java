@@ -76,8 +76,8 @@ public final class Hunt {
    * Anneals until one of the goals is met. With {@code keepGoing} each find sets a lower ratio to
    * beat at the same sizes, until a limit is reached. Returns the last find, if any.
    */
-  public Outcome anneal(List<Goal> bySize, int symmetry, boolean keepGoing) {
-    AnnealHunt hunt = new AnnealHunt(symmetry);
+  public Outcome anneal(List<Goal> bySize, Shape request, boolean keepGoing) {
+    AnnealHunt hunt = new AnnealHunt(request);
     progress = () -> hunt.walks() + " walks";
     List<Goal> goals = bySize;
     Outcome best = null;

@@ -10,32 +10,35 @@ import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 
 /**
- * Small random changes that keep a graph in its class, and keep it unchanged by adding a period to
- * the numbers of all vertices, modulo the size.
+ * Small random changes that keep a graph in its class and its {@link Shape}.
  *
- * <p>With a period equal to the size that is no restriction. With period 1 the graphs are the
- * circulants, and between the two they are the cyclic lifts of a smaller graph. Symmetry leaves the
- * seller few different choices, and leaves far fewer graphs to search.
+ * <p>The rows of the first period of buyers give all others by rotation: with period 1 the graphs
+ * are the circulants, and with a longer one the cyclic lifts of a smaller graph. A change always
+ * takes an item together with its twins.
  */
 final class Moves {
   private final Goal goal;
   private final int size;
   private final int period;
+  private final int kinds;
   private final RandomGenerator random;
 
-  Moves(Goal goal, int period, RandomGenerator random) {
+  Moves(Goal goal, Shape shape, RandomGenerator random) {
     this.goal = goal;
     this.size = goal.size();
-    this.period = period;
+    this.period = shape.period(goal);
+    this.kinds = size / shape.twins();
     this.random = random;
   }
 
-  /** A band along the diagonal. It is regular, and Hamiltonian unless its degree is 1. */
+  /** A band along the diagonal. It is regular, and Hamiltonian unless it is one kind wide. */
   BitGraph start() {
-    int degree = goal.among().degree() > 0 ? goal.among().degree() : Math.min(size, 2);
+    int width = goal.among().degree() > 0 ? goal.among().degree() * kinds / size : 2;
     long[] rows = new long[size];
     for (int buyer = 0; buyer < size; buyer++) {
-      rows[buyer] = shifted(BitGraph.firstBits(degree), buyer);
+      for (int step = 0; step < width; step++) {
+        rows[buyer] |= withTwins(buyer + step);
+      }
     }
     return new BitGraph(size, rows);
   }
@@ -63,25 +66,31 @@ final class Moves {
     int buyer = random.nextInt(period);
     int item = anyOf(rows[buyer]);
     int other = random.nextInt(period);
+    int theirs = anyOf(rows[other]);
+    int stranger = random.nextInt(size);
     int kind = random.nextInt(goal.among().degree() > 0 ? 1 : 4);
-    if (kind == 0) {
+    if (kind == 0 && other == buyer) {
+      rows[buyer] ^= withTwins(item) ^ withTwins(anyShiftOf(item));
+    } else if (kind == 0) {
       // Two buyers trade items, up to shifts, which keeps all degrees.
-      int theirs = anyOf(rows[other]);
-      rows[buyer] ^= 1L << item;
-      if (other == buyer) {
-        rows[buyer] ^= 1L << anyShiftOf(item);
-      } else {
-        rows[buyer] ^= 1L << anyShiftOf(theirs);
-        rows[other] ^= 1L << theirs ^ 1L << anyShiftOf(item);
-      }
+      rows[buyer] ^= withTwins(item) ^ withTwins(anyShiftOf(theirs));
+      rows[other] ^= withTwins(theirs) ^ withTwins(anyShiftOf(item));
     } else if (kind == 1) {
-      rows[buyer] = (rows[buyer] & ~(1L << item)) | 1L << random.nextInt(size);
+      rows[buyer] = (rows[buyer] ^ withTwins(item)) | withTwins(stranger);
     } else if (kind == 2) {
-      rows[buyer] ^= 1L << item;
-      rows[other] |= 1L << anyShiftOf(item);
+      rows[buyer] ^= withTwins(item);
+      rows[other] |= withTwins(anyShiftOf(item));
     } else {
-      rows[buyer] ^= 1L << (random.nextBoolean() ? item : random.nextInt(size));
+      rows[buyer] ^= withTwins(random.nextBoolean() ? item : stranger);
     }
+  }
+
+  private long withTwins(int item) {
+    long items = 0;
+    for (int twin = item % kinds; twin < size; twin += kinds) {
+      items |= 1L << twin;
+    }
+    return items;
   }
 
   private boolean differ(BitGraph graph, BitGraph changed) {

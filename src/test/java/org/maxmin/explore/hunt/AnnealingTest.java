@@ -37,11 +37,21 @@ class AnnealingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,3,false", "2,4,false", "3,3,true", "4,-1,false", "6,-1,true", "12,4,false"})
+  @CsvSource({
+    "1,1,3,false",
+    "2,1,4,false",
+    "3,1,3,true",
+    "4,3,-1,false",
+    "6,1,-1,true",
+    "12,1,4,false",
+    "4,2,4,false"
+  })
   void movesStayInTheClassAndKeepASymmetryThatTheScoreMayUse(
-      int period, int degree, boolean cycle) {
+      int period, int twins, int degree, boolean cycle) {
     var among = new GraphClass(false, false, cycle, degree);
-    var moves = new Moves(new Goal(12, 3, among), period, new SplittableRandom(period));
+    var moves =
+        new Moves(
+            new Goal(12, 3, among), new Shape(12 / period, twins), new SplittableRandom(period));
     var badSets = new BadSets(12, 3, Limits.none());
     Set<String> seen = new HashSet<>();
     BitGraph graph = moves.start();
@@ -53,9 +63,10 @@ class AnnealingTest {
           .isEqualTo(plain);
       assertThat(Structure.hasPerfectMatching(graph) && among.contains(graph, Limits.none()))
           .isTrue();
+      assertThat(plain.buyersOf(step % 12)).isEqualTo(plain.buyersOf((step + 12 / twins) % 12));
       assertThat(badSets.count(graph, period)).isEqualTo(badSets.count(graph, 12));
     }
-    assertThat(seen).hasSizeGreaterThan(50);
+    assertThat(seen).hasSizeGreaterThan(20);
   }
 
   private static boolean canStarveLast(Graph graph, int set) {
