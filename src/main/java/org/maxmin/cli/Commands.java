@@ -35,20 +35,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "limit, 70 internal error. 'maxmin COMMAND --help' describes a command."
     })
 final class Commands {
-  private static final List<String> NAMES =
+  static final String OUT_OF_MEMORY = "maxmin: out of memory; allow more, as in JAVA_OPTS=-Xmx8g";
+
+  private static final List<Class<? extends Subcommand>> ALL =
       List.of(
-          "Solve",
-          "Verify",
-          "Evaluate",
-          "Order",
-          "Reproduce",
-          "Regress",
-          "Census",
-          "Hunt",
-          "Generate",
-          "Convert",
-          "Benchmark",
-          "Completion");
+          SolveCommand.class,
+          VerifyCommand.class,
+          EvaluateCommand.class,
+          OrderCommand.class,
+          ReproduceCommand.class,
+          RegressCommand.class,
+          CensusCommand.class,
+          HuntCommand.class,
+          GenerateCommand.class,
+          ConvertCommand.class,
+          BenchmarkCommand.class,
+          CompletionCommand.class);
 
   private Commands() {}
 
@@ -73,7 +75,7 @@ final class Commands {
       terminal.err().println("maxmin: check failed: " + check.getMessage());
       return Exit.CHECK_FAILED;
     } catch (OutOfMemoryError memory) {
-      terminal.err().println("maxmin: out of memory; allow more, as in JAVA_OPTS=-Xmx8g");
+      terminal.err().println(OUT_OF_MEMORY);
       return Exit.STOPPED;
     } catch (RuntimeException | Error bug) {
       terminal.err().println("maxmin: internal error; please report it with the input and this:");
@@ -88,14 +90,11 @@ final class Commands {
   /** The parser for one command if it exists, else for all: each costs start-up time. */
   static CommandLine parser(String wanted) {
     CommandLine parser = new CommandLine(new Commands());
-    boolean known = NAMES.stream().anyMatch(wanted::equalsIgnoreCase);
-    for (String name : NAMES) {
-      Class<?> type =
-          Class.forName(Commands.class.getModule(), "org.maxmin.cli." + name + "Command");
-      if (type != null && (!known || name.equalsIgnoreCase(wanted))) {
-        parser.addSubcommand(type);
-      }
-    }
+    List<Class<? extends Subcommand>> named =
+        ALL.stream()
+            .filter(type -> type.getSimpleName().equalsIgnoreCase(wanted + "Command"))
+            .toList();
+    (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
     return parser;
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that can draw the game it found. */
 final class PictureOptions {
-  /** At these sizes a page takes about 5 MB, and nobody can follow its lines. */
+  /** At these sizes a page takes about 4 MB, and nobody can follow its lines. */
   private static final int MOST_VERTICES_A_SIDE = 2_000;
 
   private static final int MOST_EDGES = 50_000;

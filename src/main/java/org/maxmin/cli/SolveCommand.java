@@ -10,6 +10,7 @@ import org.maxmin.solver.Engine;
 import org.maxmin.solver.Progress;
 import org.maxmin.solver.Solution;
 import org.maxmin.solver.Solver;
+import org.maxmin.solver.UnsavedCertificateException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,11 +101,23 @@ final class SolveCommand extends Subcommand {
 
   private void solve(Solver solver, Graph graph, Terminal terminal) {
     Progress progress = new Progress();
-    Solution solution =
-        StatusLine.during(
-            terminal, progress::toString, () -> solver.withProgress(progress).solve(graph));
+    Solver watched = solver.withProgress(progress);
+    try {
+      Solution solution =
+          StatusLine.during(terminal, progress::toString, () -> watched.solve(graph));
+      show(solution, certificate, terminal);
+    } catch (UnsavedCertificateException unsaved) {
+      show(unsaved.solution(), null, terminal);
+      throw unsaved;
+    }
+  }
+
+  private void show(Solution solution, @Nullable Path saved, Terminal terminal) {
     stopped |= !solution.optimal();
-    SolutionReport report = new SolutionReport(solution, certificate);
+    if (solution.ranOutOfMemory()) {
+      terminal.err().println(Commands.OUT_OF_MEMORY);
+    }
+    SolutionReport report = new SolutionReport(solution, saved);
     if (solved++ > 0 && !json) {
       terminal.out().println();
     }

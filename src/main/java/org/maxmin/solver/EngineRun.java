@@ -32,6 +32,7 @@ final class EngineRun {
   private final Decomposition pieces;
   private final Engine engine;
   private final Solver settings;
+  private final Mishaps mishaps;
   private final List<Bounds> bounds = new ArrayList<>();
   private final List<SuffixSearch> searches = new ArrayList<>();
   private long nodes;
@@ -40,11 +41,17 @@ final class EngineRun {
    * Starts from the paper's orders, or from the orders of an earlier run but not its upper bounds.
    */
   EngineRun(
-      Graph graph, Decomposition pieces, Engine engine, Solver settings, @Nullable EngineRun seed) {
+      Graph graph,
+      Decomposition pieces,
+      Engine engine,
+      Solver settings,
+      Mishaps mishaps,
+      @Nullable EngineRun seed) {
     this.graph = graph;
     this.pieces = pieces;
     this.engine = engine;
     this.settings = settings;
+    this.mishaps = mishaps;
     for (Component part : pieces.parts()) {
       Bounds known = seed == null ? null : seed.bounds.get(bounds.size());
       Proposal start =
@@ -65,18 +72,9 @@ final class EngineRun {
    */
   Attempt run(Limits closing, @Nullable Path certificate) {
     try {
-      try {
-        return solveParts(closing, certificate);
-      } finally {
-        for (SuffixSearch search : searches) {
-          search.close();
-        }
-      }
-    } catch (IOException failure) {
-      throw BadInputException.cannot("write", String.valueOf(certificate), failure);
-    } catch (UncheckedIOException failure) {
-      IOException cause = Objects.requireNonNull(failure.getCause());
-      throw BadInputException.cannot("write", String.valueOf(certificate), cause);
+      return solveParts(closing, certificate);
+    } finally {
+      searches.forEach(SuffixSearch::close);
     }
   }
 
@@ -95,24 +93,47 @@ final class EngineRun {
     int upper = pieces.sure() + bounds.stream().mapToInt(Bounds::upper).sum();
     // The constructor refuses a lower bound that the replay contradicts.
     Attempt attempt = new Attempt(engine, new WorstCase(play, lower).play(), lower, upper, nodes);
-    if (certificate != null) {
-      settings.progress.show("writing the certificate");
-      AtomicFile.write(
-          certificate, out -> new CertificateWriter(out).write(attempt, pieces, bounds, searches));
+    if (certificate != null && mishaps.unsaved == null) {
+      save(attempt, certificate);
     }
     return attempt;
   }
 
-  private WorstCase solve(Graph part, Bounds known, Limits closing, @Nullable Path certificate) {
-    if (engine == Engine.SEARCH || (engine == Engine.AUTO && BitGraph.fits(part))) {
-      Path scratch = certificate == null ? null : CertificateWriter.scratchFolder(certificate);
-      SuffixSearch search = new SuffixSearch(part, known, scratch);
-      searches.add(search);
-      nodes += search.run(settings.limits, settings.lemmaBytes);
-      return BitAdversary.worstCase(part, known.order(), closing);
+  private void save(Attempt attempt, Path certificate) {
+    settings.progress.show("writing the certificate");
+    try {
+      AtomicFile.write(
+          certificate, out -> new CertificateWriter(out).write(attempt, pieces, bounds, searches));
+    } catch (BadInputException refusal) {
+      mishaps.unsaved = refusal;
     }
+  }
+
+  /** Bounds only ever hold what is proven, so they outlive an engine that runs out of room. */
+  private WorstCase solve(Graph part, Bounds known, Limits closing, @Nullable Path certificate) {
+    boolean bySearch = engine == Engine.SEARCH || (engine == Engine.AUTO && BitGraph.fits(part));
+    try {
+      nodes += bySearch ? search(part, known, certificate) : refine(part, known);
+    } catch (OutOfMemoryError full) {
+      mishaps.outOfMemory = true;
+    } catch (UncheckedIOException full) {
+      IOException cause = Objects.requireNonNull(full.getCause());
+      mishaps.unsaved = BadInputException.cannot("write", String.valueOf(certificate), cause);
+    }
+    return bySearch
+        ? BitAdversary.worstCase(part, known.order(), closing)
+        : Adversary.worstCase(part, known.order(), closing);
+  }
+
+  private long search(Graph part, Bounds known, @Nullable Path certificate) {
+    Path scratch = certificate == null ? null : CertificateWriter.scratchFolder(certificate);
+    SuffixSearch search = new SuffixSearch(part, known, scratch);
+    searches.add(search);
+    return search.run(settings.limits, settings.lemmaBytes);
+  }
+
+  private long refine(Graph part, Bounds known) {
     Refinement refinement = engine == Engine.SAT4J ? Refinement.sat4j() : Refinement.cpSat();
-    nodes += refinement.run(part, known, settings.limits);
-    return Adversary.worstCase(part, known.order(), closing);
+    return refinement.run(part, known, settings.limits);
   }
 }

@@ -13,6 +13,7 @@ public final class Solution {
   private final Engine engine;
   private final List<Engine> agreeing;
   private final boolean finished;
+  private final boolean outOfMemory;
   private final int maxMatching;
   private final double seconds;
 
@@ -22,6 +23,7 @@ public final class Solution {
       Engine engine,
       List<Engine> agreeing,
       boolean finished,
+      boolean outOfMemory,
       int maxMatching,
       double seconds) {
     this.attempt = attempt;
@@ -29,6 +31,7 @@ public final class Solution {
     this.engine = engine;
     this.agreeing = List.copyOf(agreeing);
     this.finished = finished;
+    this.outOfMemory = outOfMemory;
     this.maxMatching = maxMatching;
     this.seconds = seconds;
   }
@@ -55,6 +58,11 @@ public final class Solution {
   /** Whether the bounds have met and every check that was asked for has run to its end. */
   public boolean optimal() {
     return finished;
+  }
+
+  /** Whether a full heap ended an engine's work, as a time limit would have. */
+  public boolean ranOutOfMemory() {
+    return outOfMemory;
   }
 
   /**

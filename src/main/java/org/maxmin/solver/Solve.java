@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.CpSat;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
@@ -30,6 +31,7 @@ final class Solve {
   private final Limits closing;
   private final Decomposition pieces;
   private final List<Attempt> attempts = new ArrayList<>();
+  private final Mishaps mishaps = new Mishaps();
   private volatile @Nullable Limits grace;
 
   Solve(Graph graph, Solver settings) {
@@ -76,19 +78,29 @@ final class Solve {
     List<Engine> agreeing =
         attempts.stream().filter(Attempt::settled).map(Attempt::engine).distinct().toList();
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new Solution(
-        result,
-        paper,
-        settings.engine,
-        agreeing,
-        finished && achieved.exact(),
-        maxMatching,
-        seconds);
+    Solution solution =
+        new Solution(
+            result,
+            paper,
+            settings.engine,
+            agreeing,
+            finished && achieved.exact(),
+            mishaps.outOfMemory,
+            maxMatching,
+            seconds);
+    if (mishaps.unsaved != null) {
+      throw new UnsavedCertificateException(mishaps.unsaved, solution);
+    }
+    return solution;
   }
 
   private void requirePossible() {
     if (settings.certificate != null) {
       AtomicFile.requireWritable(settings.certificate);
+    }
+    if (settings.engine == Engine.AUTO || settings.crossCheck) {
+      // Its turn comes last, when a failure would cost the whole search.
+      CpSat.load();
     }
     if (settings.engine != Engine.SEARCH && settings.certificate == null && !settings.crossCheck) {
       return;
@@ -108,15 +120,15 @@ final class Solve {
   /** Returns the attempt to report: with a certificate, the one that it proves. */
   private Attempt runEngines() {
     boolean searches = settings.engine == Engine.AUTO || settings.engine == Engine.SEARCH;
-    EngineRun main = new EngineRun(graph, pieces, settings.engine, settings, null);
+    EngineRun main = new EngineRun(graph, pieces, settings.engine, settings, mishaps, null);
     Attempt result = compared(main.run(closing, searches ? settings.certificate : null));
     if (!searches && settings.certificate != null) {
-      EngineRun proof = new EngineRun(graph, pieces, Engine.SEARCH, settings, main);
+      EngineRun proof = new EngineRun(graph, pieces, Engine.SEARCH, settings, mishaps, main);
       result = compared(proof.run(closing, settings.certificate));
     }
     for (Engine other : List.of(Engine.SEARCH, Engine.SAT4J, Engine.CPSAT)) {
       if (settings.crossCheck && other != (searches ? Engine.SEARCH : settings.engine)) {
-        compared(new EngineRun(graph, pieces, other, settings, null).run(closing, null));
+        compared(new EngineRun(graph, pieces, other, settings, mishaps, null).run(closing, null));
       }
     }
     return result;

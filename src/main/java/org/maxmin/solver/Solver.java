@@ -68,7 +68,8 @@ public final class Solver {
    * The value of the graph or, if a limit is reached first, true bounds on it.
    *
    * @throws org.maxmin.graph.BadInputException if the graph has no edge, a component is too large
-   *     for a search that was asked for, or the certificate cannot be written
+   *     for a search that was asked for, or the certificate's folder is unusable
+   * @throws UnsavedCertificateException with the solution, if writing the certificate fails later
    * @throws org.maxmin.game.CheckFailedException if two independent results disagree
    */
   public Solution solve(Graph graph) {

@@ -4,7 +4,6 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Every lemma with its reason, in the order proven and numbered from 1. It spills to a scratch file
  * in blocks, so a proof costs the search no memory and outlives what the lemma store forgets.
  */
-final class ProofLog implements Closeable {
+final class ProofLog implements AutoCloseable {
   /** The rules of the certificate format. */
   enum Reason {
     CASES,
@@ -124,9 +123,13 @@ final class ProofLog implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    if (scratch != null) {
-      scratch.close();
+  public void close() {
+    try {
+      if (scratch != null) {
+        scratch.close();
+      }
+    } catch (IOException unneeded) {
+      // The scratch file is being thrown away, so a write that fails only now loses nothing.
     }
   }
 

@@ -1,6 +1,5 @@
 package org.maxmin.solver.suffix;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ import org.maxmin.solver.suffix.Refuter.Verdict;
  * beaten. A little goes to local search, and a little to proving smaller losses, so that a stopped
  * run has both bounds. Lemmas hold whatever loss is in question, so no round repeats another.
  */
-public final class SuffixSearch implements Closeable {
+public final class SuffixSearch implements AutoCloseable {
   private static final long FIRST_ROUND_WORK = 2_000;
   private static final long LEAST_WORK_FOR_THREADS = 30_000;
   private static final int WALK_STEPS = 50;
@@ -78,7 +77,7 @@ public final class SuffixSearch implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     if (proof != null) {
       proof.close();
     }

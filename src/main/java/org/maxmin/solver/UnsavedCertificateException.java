@@ -1,0 +1,21 @@
+package org.maxmin.solver;
+
+import org.maxmin.graph.BadInputException;
+
+/** The certificate could not be written, as on a full disk. What the run proved is not lost. */
+public final class UnsavedCertificateException extends BadInputException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Solution solution;
+
+  UnsavedCertificateException(BadInputException refusal, Solution solution) {
+    super(String.valueOf(refusal.getMessage()));
+    this.solution = solution;
+    initCause(refusal);
+  }
+
+  /** The value or, if the disk filled up during the search, the bounds until then. */
+  public Solution solution() {
+    return solution;
+  }
+}
