@@ -116,8 +116,13 @@ public final class Checker {
     if (upper < provenUpper) {
       throw words.wrong("at most " + upper + " is claimed, but the steps show only " + provenUpper);
     }
+    // This also keeps the sum over the parts from overflowing.
+    int most = part.maxMatching();
+    if (upper > most) {
+      throw words.wrong("the upper bound " + upper + " exceeds the maximum matching, " + most);
+    }
     // Greedy always sells half a maximum matching, which spares a search for weak bounds.
-    if (lower > (part.maxMatching() + 1) / 2) {
+    if (lower > (most + 1) / 2) {
       int sold = new LowerBound(part, order).sold();
       if (lower > sold) {
         throw words.wrong("at least " + lower + " is claimed, but the order can sell only " + sold);

@@ -203,7 +203,7 @@ final class UpperBound {
     if (lemmas.items(earlier(lemma)) != Part.all(items) || lemmas.threats(lemma) != 1) {
       throw words.wrong("step " + lemma + " is not one threat over all items of the part");
     }
-    provenLoss = lemmas.need(lemma, 0);
+    provenLoss = Math.max(provenLoss, lemmas.need(lemma, 0));
   }
 
   private int earlier(int premise) {

@@ -50,6 +50,31 @@ class CheckerTest {
   }
 
   @Test
+  void hugeBoundsCannotWrapAroundToALowValue() throws IOException {
+    Path file = folder.resolve("edges.cert");
+    Solver.using(Engine.SEARCH).withCertificate(file).solve(Graph.of("", 5, 5, (u, v) -> u == v));
+    String parts =
+        """
+        first 0
+        part 0
+        bounds 1 999999999
+        part 1
+        bounds 1 999999999
+        part 2
+        bounds 1 999999999
+        part 3
+        bounds 0 999999999
+        part 4
+        bounds 0 294967303
+        value 3 3
+        """;
+    String forged = Files.readString(file).replace("first 5\nvalue 5 5\n", parts);
+    Run run = Run.withInput(forged, "verify", "-");
+    assertThat(run.exit()).isOne();
+    assertThat(run.err()).contains("exceeds the maximum matching");
+  }
+
+  @Test
   void aLoweredValueIsRejected() throws IOException {
     rejects(text -> text.replace("value 9 9", "value 8 8"), "does not add up");
     rejects(text -> text.replace(" 9 9\n", " 8 8\n"), "the steps show only 9");
