@@ -3,6 +3,8 @@ package org.maxmin.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +102,19 @@ class SolverTest {
           .returns(whole, Claim::lower)
           .returns(whole, Claim::upper);
     }
+  }
+
+  @Test
+  void onDenseGraphsThreatsShareOutTargetsAndTheCheckerAgrees() throws IOException {
+    Path file = folder.resolve("dense.cert");
+    int sharing = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Graph graph = TestGraphs.nearRegular(seed, 8 + seed % 8, 4 + seed % 3);
+      int value = Solver.using(Engine.SEARCH).withCertificate(file).solve(graph).value();
+      assertThat(Checker.verify(file)).returns(value, Claim::lower).returns(value, Claim::upper);
+      sharing += Files.readAllLines(file).stream().anyMatch(l -> l.matches("targets.*,.*")) ? 1 : 0;
+    }
+    assertThat(sharing).isGreaterThan(20);
   }
 
   @ParameterizedTest

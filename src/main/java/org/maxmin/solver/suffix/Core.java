@@ -1,7 +1,5 @@
 package org.maxmin.solver.suffix;
 
-import static java.lang.Long.bitCount;
-
 import java.util.Arrays;
 
 /**
@@ -20,8 +18,6 @@ final class Core {
     /** It does so without starving the item, and therefore refutes the whole node. */
     WHOLE
   }
-
-  private static final int NOBODY = -1;
 
   private final Family family;
 
@@ -47,8 +43,8 @@ final class Core {
   Fit fit(Lemma child, long wanting) {
     Fit fit = Fit.WHOLE;
     for (int i = 0; i < child.size; i++) {
-      if (first(child.buyers[i], child.need[i], wanting, false) == NOBODY) {
-        if (first(child.buyers[i], child.need[i], wanting, true) == NOBODY) {
+      if (first(child.buyers[i], child.need[i], wanting, false) == Family.NONE) {
+        if (first(child.buyers[i], child.need[i], wanting, true) == Family.NONE) {
           return Fit.NONE;
         }
         fit = Fit.CASE;
@@ -65,8 +61,8 @@ final class Core {
       int needed = child.need[i];
       if (!relyOnUsed(waiting, needed, wanting, mayStarve)) {
         int seller = first(waiting, needed, wanting, false);
-        int threat = seller == NOBODY ? first(waiting, needed, wanting, true) : seller;
-        weaken(use(threat), waiting, needed, wanting, seller == NOBODY);
+        int threat = seller == Family.NONE ? first(waiting, needed, wanting, true) : seller;
+        weaken(use(threat), waiting, needed, wanting, seller == Family.NONE);
       }
     }
   }
@@ -78,25 +74,18 @@ final class Core {
       open = coverWith(slot, open);
     }
     while (open != 0) {
-      int best = NOBODY;
-      int most = 0;
-      for (int t = 0; t < family.size; t++) {
-        int covered = family.need[t] == 1 ? bitCount(family.starvable[t] & open) : 0;
-        best = covered > most ? t : best;
-        most = Math.max(most, covered);
-      }
-      open = coverWith(use(best), open);
+      int best = family.bestFinisher(family.starvable, open);
+      open = family.winsOf(best, open) == 0 ? open : coverWith(use(best), open);
     }
   }
 
   private long coverWith(int slot, long open) {
-    int threat = used[slot];
-    if (family.need[threat] != 1 || (family.starvable[threat] & open) == 0) {
-      return open;
+    long wins = family.winsOf(used[slot], open);
+    if (wins != 0) {
+      lemma.buyers[slot] = family.buyers[used[slot]];
+      lemma.need[slot] = 1;
     }
-    lemma.buyers[slot] = family.buyers[threat];
-    lemma.need[slot] = 1;
-    return open & ~family.starvable[threat];
+    return open ^ wins;
   }
 
   private boolean relyOnUsed(long waiting, int needed, long wanting, boolean mayStarve) {
@@ -131,14 +120,14 @@ final class Core {
 
   private int first(long waiting, int needed, long wanting, boolean starving) {
     if (starving && (wanting & ~waiting) != 0) {
-      return NOBODY;
+      return Family.NONE;
     }
     for (int t = 0; t < family.size; t++) {
       if (starving ? starves(t, waiting, needed, wanting) : sells(t, waiting, needed, wanting)) {
         return t;
       }
     }
-    return NOBODY;
+    return Family.NONE;
   }
 
   /** Whether at most one buyer of the threat is not waiting, and she wants the item. */

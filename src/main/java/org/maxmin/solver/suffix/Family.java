@@ -14,6 +14,7 @@ import java.util.Set;
  * a successor can starve, its parent could, so each threat hands down its candidates.
  */
 final class Family extends Threats {
+  static final int NONE = -1;
   private static final int SALES_FOLLOWED = 2;
   private static final int INDEX_BITS = 24;
   private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
@@ -25,8 +26,11 @@ final class Family extends Threats {
   private final Threats successors = new Threats();
   private long[] ranking = new long[16];
 
-  /** For each threat, the items that it may starve next; exactly those, if it needs just one. */
+  /** For each threat, a superset of the items that it can starve next. */
   long[] starvable = new long[buyers.length];
+
+  /** For each threat, the items known to complete it. */
+  private long[] confirmed = new long[buyers.length];
 
   long unplaced;
 
@@ -47,6 +51,7 @@ final class Family extends Threats {
   void grow(int capacity) {
     super.grow(capacity);
     starvable = Arrays.copyOf(starvable, capacity);
+    confirmed = Arrays.copyOf(confirmed, capacity);
   }
 
   /** Becomes the family of the empty suffix. */
@@ -133,19 +138,50 @@ final class Family extends Threats {
   /** Adds a threat unless it is hopeless or dominated. */
   void offer(long waiting, int needed, long candidates) {
     if (bitCount(waiting) + needed > bitCount(unplaced)
-        || (dominance && dominates(waiting, needed))
-        || !matcher.serve(waiting, unplaced)) {
+        || (dominance && dominates(waiting, needed))) {
       return;
     }
-    long can = matcher.roomFor(candidates & unplaced, reach ? needed : 1);
-    // Only a threat about to win must be exact; for the strongest it pays in better branching.
-    if (needed == 1 || size == 0) {
-      can = matcher.starvable(can, reach ? needed : 1);
+    int joining = reach ? needed : 1;
+    long can = matcher.roomFor(waiting, unplaced, candidates, joining);
+    if ((can == 0 && reach) || !matcher.serve(waiting, unplaced)) {
+      return;
+    }
+    // Only new wins must be exact; for the strongest threat it pays in better branching.
+    long wins = needed == 1 ? matcher.starvable(can & ~won, unplaced, 1) : 0;
+    if (needed == 1) {
+      can = (can & won) | wins;
+    } else if (size == 0) {
+      can = matcher.starvable(can, unplaced, joining);
     }
     if (can != 0 || !reach) {
       add(waiting, needed);
       starvable[size - 1] = can;
-      won |= needed == 1 ? can : 0;
+      confirmed[size - 1] = wins;
+      won |= wins;
     }
+  }
+
+  /** Exactly those of the items that complete this threat if they come last. */
+  long winsOf(int threat, long items) {
+    long doubtful = need[threat] == 1 ? starvable[threat] & items & ~confirmed[threat] : 0;
+    if (doubtful != 0) {
+      matcher.serve(buyers[threat], unplaced);
+      long wins = matcher.starvable(doubtful, unplaced, 1);
+      starvable[threat] ^= doubtful ^ wins;
+      confirmed[threat] |= wins;
+    }
+    return confirmed[threat] & items;
+  }
+
+  /** Of the threats that need one item, that with the most candidates among the open items. */
+  int bestFinisher(long[] candidates, long open) {
+    int best = NONE;
+    int most = 0;
+    for (int t = 0; t < size && open != 0; t++) {
+      int covered = need[t] == 1 ? bitCount(candidates[t] & open) : 0;
+      best = covered > most ? t : best;
+      most = Math.max(most, covered);
+    }
+    return best;
   }
 }

@@ -49,6 +49,11 @@ final class Matcher {
     return buyersOf[item];
   }
 
+  /** The items that share a buyer with this one. */
+  long rivalsOf(int item) {
+    return rivalsOf[item];
+  }
+
   /** How often {@link #serve} was called: a measure of work that no machine changes. */
   long matchings() {
     return matchings;
@@ -71,30 +76,29 @@ final class Matcher {
   }
 
   /**
-   * After a successful {@link #serve}, the candidates whose buyers leave room for {@code need}
+   * The candidates among the items whose buyers, with the waiting ones, leave room for {@code need}
    * items to go unsold; none if they are fewer than that. A quick superset of the starvable ones.
    */
-  long roomFor(long candidates, int need) {
-    int mostBuyers = bitCount(usable) - need;
+  long roomFor(long waiting, long items, long candidates, int need) {
+    int mostBuyers = bitCount(items) - need;
     long fitting = 0;
-    for (long rest = candidates; rest != 0; rest &= rest - 1) {
-      int excess = bitCount(served | buyersOf[numberOfTrailingZeros(rest)]) - mostBuyers;
+    for (long rest = candidates & items; rest != 0; rest &= rest - 1) {
+      int excess = bitCount(waiting | buyersOf[numberOfTrailingZeros(rest)]) - mostBuyers;
       fitting |= rest & -rest & ((excess - 1) >> 31);
     }
     return bitCount(fitting) < need ? 0 : fitting;
   }
 
   /**
-   * After a successful {@link #serve}, the candidates that can each be starved as one of {@code
-   * need} more if they come last; none if they are fewer than that.
+   * After a successful {@link #serve}, the candidates that can each be starved if they come last of
+   * the pool, their buyers keeping to it; none if they are fewer than {@code need}.
    */
-  long starvable(long candidates, int need) {
+  long starvable(long candidates, long pool, int need) {
     int spare = bitCount(candidates) - need;
     long starvable = candidates;
     for (long rest = candidates; rest != 0 && spare >= 0; rest &= rest - 1) {
-      int item = numberOfTrailingZeros(rest);
       long bit = rest & -rest;
-      if (!canStarve(item, usable ^ bit)) {
+      if (!canStarve(numberOfTrailingZeros(rest), pool ^ bit)) {
         starvable ^= bit;
         spare--;
       }
@@ -102,27 +106,8 @@ final class Matcher {
     return spare < 0 ? 0 : starvable;
   }
 
-  /**
-   * After a successful {@link #serve}, candidates of which any one can be starved when it is the
-   * last of them, wherever the other items stand. Some target is last in every order.
-   */
-  long targets(long candidates) {
-    long targets = candidates;
-    long unchecked = candidates;
-    while (unchecked != 0) {
-      int item = numberOfTrailingZeros(unchecked);
-      long bit = unchecked & -unchecked;
-      unchecked ^= bit;
-      if (!canStarve(item, targets ^ bit)) {
-        targets ^= bit;
-        unchecked |= rivalsOf[item] & targets;
-      }
-    }
-    return targets;
-  }
-
   /** Whether the item's buyers can have {@code earlier} items, and the served still be served. */
-  private boolean canStarve(int item, long earlier) {
+  boolean canStarve(int item, long earlier) {
     long left = free & earlier;
     long moving = 0;
     boolean easy = true;

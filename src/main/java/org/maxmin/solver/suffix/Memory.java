@@ -86,12 +86,15 @@ final class Memory {
     return Fit.NONE;
   }
 
-  /** Keeps a lemma that needs no other. */
-  void learnTargets(Lemma lemma, long targets) {
+  /** Keeps a lemma that needs no other, and its standard image if that is worth the while. */
+  void learnTargets(Lemma lemma, long targets, boolean withImage) {
     if (proof != null) {
       proof.add(Reason.TARGETS, lemma, records, 0, targets);
     }
     keep(lemma, 1);
+    if (withImage) {
+      keepStandardImage(lemma, 1);
+    }
   }
 
   /** Keeps the core of a refuted node, and its standard image. */
@@ -101,6 +104,10 @@ final class Memory {
       proof.add(reason, lemma, core.caseSteps, core.cases, 0);
     }
     keep(lemma, work);
+    keepStandardImage(lemma, work);
+  }
+
+  private void keepStandardImage(Lemma lemma, long work) {
     long standard = standard(lemma.items);
     if (route != null && route.length > 0) {
       recalled.reset(standard);

@@ -35,6 +35,7 @@ final class Refuter {
   private static final int LEAST_NEED_WORTH_SHARING = 4;
 
   private final Matcher matcher = new Matcher();
+  private final Targets targets = new Targets(matcher);
   private final Beam beam = new Beam();
   private final Memory memory;
   private final Knowledge shared;
@@ -122,6 +123,9 @@ final class Refuter {
     }
     long start = matcher.matchings();
     Core core = cores[depth];
+    if (aimsAtTargets && targetsRefuteNode(family, core.lemma)) {
+      return REFUTED;
+    }
     core.reset();
     long refuted = 0;
     memory.locate(family.unplaced, family.unplaced & ~family.won);
@@ -152,7 +156,7 @@ final class Refuter {
       Fit fit = eldest ? Fit.NONE : recallAgain(core, item);
       if (fit != Fit.NONE) {
         child = memory.recalled;
-      } else if (aimsAtTargets && findTargets(family, item, child)) {
+      } else if (aimsAtTargets && targetsRefuteCase(family, item, child)) {
         fit = core.fit(child, wanting);
       } else {
         long standard = memory.standard(others);
@@ -205,24 +209,21 @@ final class Refuter {
     return whole;
   }
 
-  /** Tries to refute a case by the strongest threat that starving the item leaves one short. */
-  private boolean findTargets(Family family, int item, Lemma child) {
-    for (int t = 0; t < family.size && family.need[t] <= 2; t++) {
-      if (family.need[t] == 2 && (family.starvable[t] >>> item & 1) != 0) {
-        long others = family.unplaced ^ 1L << item;
-        long waiting = family.buyers[t] | matcher.buyersOf(item);
-        long targets =
-            matcher.serve(waiting, others) ? matcher.targets(family.starvable[t] & others) : 0;
-        if (targets != 0) {
-          nodes++;
-          child.reset(others);
-          child.add(waiting, 1);
-          memory.learnTargets(child, targets);
-        }
-        return targets != 0;
-      }
+  private boolean targetsRefuteCase(Family family, int item, Lemma child) {
+    long found = targets.afterStarving(family, item, child);
+    if (found != 0) {
+      nodes++;
+      memory.learnTargets(child, found, false);
     }
-    return false;
+    return found != 0;
+  }
+
+  private boolean targetsRefuteNode(Family family, Lemma lemma) {
+    long found = family.won == family.unplaced ? 0 : targets.shared(family, lemma);
+    if (found != 0) {
+      memory.learnTargets(lemma, found, true);
+    }
+    return found != 0;
   }
 
   private int descend(int depth, int item, long standard) {

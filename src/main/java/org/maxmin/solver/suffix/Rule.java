@@ -10,7 +10,7 @@ enum Rule {
   SYMMETRY,
   /** If a case never starves its item, it settles the node: placing it earlier would only help. */
   FREE_MOVES,
-  /** Settle a threat that needs one more item without branching. */
+  /** Settle threats that need one more item without branching. */
   TARGETS,
   /** Drop a threat that too few items can join. */
   REACH,
