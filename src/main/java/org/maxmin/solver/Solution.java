@@ -8,32 +8,29 @@ import org.maxmin.graph.Graph;
 
 /** What a solve proved. The bounds are always true; the value exists only if it is optimal. */
 public final class Solution {
+  /** How the run ended, and after how long. */
+  record Ending(boolean finished, boolean outOfMemory, double seconds) {}
+
   private final Attempt attempt;
   private final PaperResult paper;
   private final Engine engine;
   private final List<Engine> agreeing;
-  private final boolean finished;
-  private final boolean outOfMemory;
   private final int maxMatching;
-  private final double seconds;
+  private final Ending ending;
 
   Solution(
       Attempt attempt,
       PaperResult paper,
       Engine engine,
       List<Engine> agreeing,
-      boolean finished,
-      boolean outOfMemory,
       int maxMatching,
-      double seconds) {
+      Ending ending) {
     this.attempt = attempt;
     this.paper = paper;
     this.engine = engine;
     this.agreeing = List.copyOf(agreeing);
-    this.finished = finished;
-    this.outOfMemory = outOfMemory;
     this.maxMatching = maxMatching;
-    this.seconds = seconds;
+    this.ending = ending;
   }
 
   public Graph graph() {
@@ -57,12 +54,12 @@ public final class Solution {
 
   /** Whether the bounds have met and every check that was asked for has run to its end. */
   public boolean optimal() {
-    return finished;
+    return ending.finished();
   }
 
   /** Whether a full heap ended an engine's work, as a time limit would have. */
   public boolean ranOutOfMemory() {
-    return outOfMemory;
+    return ending.outOfMemory();
   }
 
   /**
@@ -112,6 +109,6 @@ public final class Solution {
   }
 
   public double seconds() {
-    return seconds;
+    return ending.seconds();
   }
 }

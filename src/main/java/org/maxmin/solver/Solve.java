@@ -78,16 +78,8 @@ final class Solve {
     List<Engine> agreeing =
         attempts.stream().filter(Attempt::settled).map(Attempt::engine).distinct().toList();
     double seconds = (System.nanoTime() - start) / 1e9;
-    Solution solution =
-        new Solution(
-            result,
-            paper,
-            settings.engine,
-            agreeing,
-            finished && achieved.exact(),
-            mishaps.outOfMemory,
-            maxMatching,
-            seconds);
+    var ending = new Solution.Ending(finished && achieved.exact(), mishaps.outOfMemory, seconds);
+    Solution solution = new Solution(result, paper, settings.engine, agreeing, maxMatching, ending);
     if (mishaps.unsaved != null) {
       throw new UnsavedCertificateException(mishaps.unsaved, solution);
     }
