@@ -59,7 +59,7 @@ class PublicSurfaceTest {
         new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation())) {
       Class<?> type = found.reflect();
-      if (reachable(type)) {
+      if (reachable(type) && !type.getName().contains(".internal.")) {
         declarations(type).stream()
             .filter(text -> !text.matches(IMPLIED))
             .forEach(text -> lines.add(line(type, text)));

@@ -8,8 +8,22 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.maxmin.adversary.internal.command.EvaluateCommand;
+import org.maxmin.benchmark.internal.command.BenchmarkCommand;
+import org.maxmin.certificate.internal.command.VerifyCommand;
+import org.maxmin.explore.census.internal.command.CensusCommand;
+import org.maxmin.explore.hunt.internal.command.HuntCommand;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.internal.command.GenerateCommand;
+import org.maxmin.heuristic.internal.command.OrderCommand;
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
+import org.maxmin.io.internal.command.ConvertCommand;
+import org.maxmin.paper.internal.command.ReproduceCommand;
+import org.maxmin.regress.internal.command.RegressCommand;
+import org.maxmin.solver.internal.command.SolveCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,8 +49,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "limit, 70 internal error. 'maxmin COMMAND --help' describes a command."
     })
 final class Commands {
-  static final String OUT_OF_MEMORY = "maxmin: out of memory; allow more, as in JAVA_OPTS=-Xmx8g";
-
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
           SolveCommand.class,
@@ -75,7 +87,7 @@ final class Commands {
       terminal.err().println("maxmin: check failed: " + check.getMessage());
       return Exit.CHECK_FAILED;
     } catch (OutOfMemoryError memory) {
-      terminal.err().println(OUT_OF_MEMORY);
+      terminal.err().println(Exit.OUT_OF_MEMORY);
       return Exit.STOPPED;
     } catch (RuntimeException | Error bug) {
       terminal.err().println("maxmin: internal error; please report it with the input and this:");

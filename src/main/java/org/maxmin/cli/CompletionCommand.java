@@ -1,5 +1,8 @@
 package org.maxmin.cli;
 
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -9,7 +12,7 @@ import picocli.CommandLine.Command;
     footer = {"", "Example, for ~/.bashrc or ~/.zshrc:", "  source <(maxmin completion)"})
 final class CompletionCommand extends Subcommand {
   @Override
-  int run(Terminal terminal) {
+  public int run(Terminal terminal) {
     terminal.out().print(AutoComplete.bash("maxmin", Commands.parser("")));
     return Exit.DONE;
   }

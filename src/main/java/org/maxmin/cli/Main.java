@@ -13,6 +13,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
 import picocli.CommandLine;
 
 /** The process: standard streams in UTF-8 whatever the locale, Ctrl-C, and the exit code. */

@@ -13,8 +13,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.maxmin.explore.census.Job;
 import org.maxmin.explore.census.Shard;
 import org.maxmin.explore.census.ShardedCensus;
+import org.maxmin.explore.census.internal.command.CensusOptions;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.internal.command.StatusLine;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import scala.Function1;
@@ -47,7 +51,7 @@ public final class SparkCensus extends Subcommand {
   }
 
   @Override
-  int run(Terminal terminal) {
+  public int run(Terminal terminal) {
     long start = System.nanoTime();
     ShardedCensus census = options.allShards();
     options.prepare();

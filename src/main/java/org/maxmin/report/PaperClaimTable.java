@@ -1,53 +1,35 @@
 package org.maxmin.report;
 
 import java.util.List;
-import java.util.function.Function;
 import org.maxmin.paper.Finding;
 import org.maxmin.paper.PaperClaim;
 
 /**
- * Claims beside their findings. The findings come last, so a row can print as soon as it is known.
+ * Forwards to the code that prints this.
+ *
+ * @deprecated run the command, with {@code --json} where a program reads it
  */
+@Deprecated
 public final class PaperClaimTable {
-  private final String layout;
+  private final org.maxmin.paper.internal.command.PaperClaimTable moved;
 
-  public PaperClaimTable(List<PaperClaim> claims) {
-    layout =
-        column(claims, "claim", PaperClaim::id)
-            + column(claims, "where", PaperClaim::source)
-            + column(claims, "claimed", PaperClaim::statement)
-            + column(claims, "basis", claim -> claim.basis().toString())
-            + "%-9s  %s";
+  PaperClaimTable(org.maxmin.paper.internal.command.PaperClaimTable moved) {
+    this.moved = moved;
   }
 
-  private static String column(
-      List<PaperClaim> claims, String heading, Function<PaperClaim, String> cell) {
-    int widest = claims.stream().map(cell).mapToInt(String::length).max().orElse(0);
-    return "%-" + Math.max(widest, heading.length()) + "s  ";
+  public PaperClaimTable(List<PaperClaim> claims) {
+    this(new org.maxmin.paper.internal.command.PaperClaimTable(claims));
   }
 
   public String heading() {
-    return String.format(layout, "claim", "where", "claimed", "basis", "verdict", "computed");
+    return moved.heading();
   }
 
   public String row(PaperClaim claim, Finding finding) {
-    return String.format(
-        layout,
-        claim.id(),
-        claim.source(),
-        claim.statement(),
-        claim.basis(),
-        finding.verdict(),
-        finding.computed());
+    return moved.row(claim, finding);
   }
 
   public static JsonLine json(PaperClaim claim, Finding finding) {
-    return JsonLine.versioned()
-        .put("claim", claim.id())
-        .put("where", claim.source())
-        .put("claimed", claim.statement())
-        .put("basis", claim.basis())
-        .put("verdict", finding.verdict())
-        .put("computed", finding.computed());
+    return new JsonLine(org.maxmin.paper.internal.command.PaperClaimTable.json(claim, finding));
   }
 }

@@ -1,62 +1,47 @@
 package org.maxmin.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.maxmin.io.AtomicFile;
 import org.maxmin.regress.Case;
-import org.maxmin.regress.Summary;
 
-/** A regression run as it goes on, for people or as JSON, and the files that it leaves. */
+/**
+ * Forwards to the code that prints this.
+ *
+ * @deprecated run the command, with {@code --json} where a program reads it
+ */
+@Deprecated
 public final class RegressReport {
-  private final RegressText table;
-  private final boolean json;
-  private final List<WitnessFile> witnesses = new ArrayList<>();
-  private boolean tableBegun;
+  private final org.maxmin.regress.internal.command.RegressReport moved;
+
+  RegressReport(org.maxmin.regress.internal.command.RegressReport moved) {
+    this.moved = moved;
+  }
 
   public RegressReport(List<String> heuristics, boolean json) {
-    this.table = new RegressText(heuristics);
-    this.json = json;
+    this(new org.maxmin.regress.internal.command.RegressReport(heuristics, json));
   }
 
-  /** The lines for one more case; the first of a table brings the header. */
   public List<String> lines(Case each) {
-    if (json) {
-      return List.of(RegressJson.of(each).toString());
-    }
-    boolean first = !tableBegun;
-    tableBegun = true;
-    return first ? List.of(table.header(), table.row(each)) : List.of(table.row(each));
+    return moved.lines(each);
   }
 
-  /** Saves a failed case in the folder, to be named in the {@link #ending}. */
   public void saveWitness(Case failure, Path folder, boolean shrunk) {
-    witnesses.add(WitnessFile.save(failure, folder, shrunk));
+    moved.saveWitness(failure, folder, shrunk);
   }
 
   public List<String> ending(List<Case> cases, String status, boolean stopped) {
-    List<Summary> summaries = Summary.of(cases);
-    if (json) {
-      return List.of(
-          RegressJson.last(status, summaries, witnesses).put("stopped", stopped).toString());
-    }
-    List<String> lines = new ArrayList<>(tableBegun ? List.of("") : List.of());
-    lines.addAll(table.summary(summaries));
-    lines.add("");
-    witnesses.forEach(witness -> lines.addAll(witness.text()));
-    lines.add(status + (stopped ? ", and stopped before the end of the suite" : ""));
-    return lines;
+    return moved.ending(cases, status, stopped);
   }
 
   public static void writeJunit(List<Case> cases, boolean stopped, Path file) {
-    AtomicFile.write(file, out -> RegressXml.write(cases, stopped, out));
+    org.maxmin.regress.internal.command.RegressReport.writeJunit(cases, stopped, file);
   }
 
   public static void writeCsv(List<Case> cases, Path file) {
-    AtomicFile.write(file, out -> RegressCsv.write(cases, out));
+    org.maxmin.regress.internal.command.RegressReport.writeCsv(cases, file);
   }
 
   public static void writeChart(List<Case> cases, boolean stopped, Path file) {
-    AtomicFile.write(file, out -> GapChart.write(cases, stopped, out));
+    org.maxmin.regress.internal.command.RegressReport.writeChart(cases, stopped, file);
   }
 }

@@ -2,121 +2,35 @@ package org.maxmin.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.adversary.WorstCase;
-import org.maxmin.game.Fraction;
-import org.maxmin.graph.Graph;
-import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 
-/** A solution as text, as JSON and as the caption of a picture. */
+/**
+ * Forwards to the code that prints this.
+ *
+ * @deprecated run the command, with {@code --json} where a program reads it
+ */
+@Deprecated
 public final class SolutionReport {
-  private final Solution solution;
-  private final Graph graph;
-  private final @Nullable Path certificate;
+  private final org.maxmin.solver.internal.command.SolutionReport moved;
+
+  SolutionReport(org.maxmin.solver.internal.command.SolutionReport moved) {
+    this.moved = moved;
+  }
 
   public SolutionReport(Solution solution, @Nullable Path certificate) {
-    this.solution = solution;
-    this.graph = solution.graph();
-    this.certificate = certificate;
+    this(new org.maxmin.solver.internal.command.SolutionReport(solution, certificate));
   }
 
   public TextReport text() {
-    TextReport text =
-        TextReport.about(graph)
-            .row(solution.optimal() ? "optimal" : "bounds", headline())
-            .play(solution.play())
-            .row("paper", paper())
-            .row("paper order", TextReport.labels(solution.paper().order().labels(graph)))
-            .row("engine", engine());
-    if (certificate == null) {
-      return text;
-    }
-    return text.row(
-        "certificate", TextReport.printable(certificate.toString()) + ", proof by the search");
+    return new TextReport(moved.text());
   }
 
   public List<String> caption() {
-    return List.of(headline(), "The paper's algorithm " + paper());
+    return moved.caption();
   }
 
   public JsonLine json() {
-    WorstCase achieved = solution.paper().achieved();
-    JsonLine paper =
-        new JsonLine()
-            .put("order", solution.paper().order().labels(graph))
-            .put("guarantee", solution.paper().guarantee())
-            .put("achieved", achieved.exact() ? achieved.lower() : null)
-            .put("achievedLower", achieved.lower())
-            .put("achievedUpper", achieved.upper());
-    JsonLine line =
-        JsonLine.about(graph)
-            .put("status", solution.optimal() ? "optimal" : "bounds")
-            .put("lower", solution.lower())
-            .put("upper", solution.upper())
-            .put("rho", solution.optimal() ? solution.rho() : null)
-            .put("engine", solution.engine())
-            .put("agreeing", solution.agreeing())
-            .seconds(solution.seconds())
-            .put("nodes", solution.nodes())
-            .play(solution.play())
-            .put("paper", paper);
-    if (certificate == null) {
-      return line;
-    }
-    return line.put(
-        "certificate", new JsonLine().put("file", certificate).put("proofBy", Engine.SEARCH));
-  }
-
-  /** The value and its ratio, or the bounds on both. */
-  static String bounds(int lower, int upper, int maxMatching, boolean optimal) {
-    Fraction least = new Fraction(lower, maxMatching);
-    return optimal
-        ? "ρ = " + least + ": the best order sells " + lower + " of " + maxMatching
-        : least
-            + " ≤ ρ ≤ "
-            + new Fraction(upper, maxMatching)
-            + ": the best order sells "
-            + lower
-            + " to "
-            + upper
-            + " of "
-            + maxMatching;
-  }
-
-  private String headline() {
-    String bounds =
-        bounds(solution.lower(), solution.upper(), solution.maxMatching(), solution.optimal());
-    if (solution.optimal()) {
-      return bounds;
-    }
-    boolean met = solution.lower() == solution.upper();
-    return bounds + (met ? " (stopped before the checks ended)" : " (stopped by a limit)");
-  }
-
-  private String paper() {
-    WorstCase achieved = solution.paper().achieved();
-    return "guarantees "
-        + solution.paper().guarantee()
-        + " and achieves "
-        + achieved.lower()
-        + (achieved.exact() ? "" : " to " + achieved.upper());
-  }
-
-  private String engine() {
-    String checks = "";
-    if (solution.optimal() && solution.engine() == Engine.AUTO) {
-      checks += ", order confirmed by CP-SAT";
-    }
-    if (solution.agreeing().size() > 1) {
-      checks +=
-          solution.agreeing().stream()
-              .map(Engine::toString)
-              .collect(Collectors.joining(", ", "; same value from ", ""));
-    }
-    return String.format(
-        Locale.ROOT, "%s, %.2f s%s", solution.engine(), solution.seconds(), checks);
+    return new JsonLine(moved.json());
   }
 }

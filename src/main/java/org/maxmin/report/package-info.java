@@ -1,4 +1,4 @@
-/** Results as text, JSON, SVG and HTML. */
+/** Forwarders that keep programs written against the first release working. */
 @NullMarked
 package org.maxmin.report;
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.internal.command.Exit;
 import org.maxmin.testing.Programs;
 
 class ConvertCommandTest {

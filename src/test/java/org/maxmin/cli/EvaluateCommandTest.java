@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.maxmin.report.TextReport;
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.LabelList;
+import org.maxmin.internal.text.TextReport;
 
 class EvaluateCommandTest {
   private static final String HEXAGON = "instances/hexagon.mtx";

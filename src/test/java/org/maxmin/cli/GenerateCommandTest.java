@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.internal.command.FamilyName;
 import org.maxmin.io.Graph6;
 import org.maxmin.io.GraphReader;
 

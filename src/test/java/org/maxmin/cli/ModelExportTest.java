@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.adversary.CpSat;
 import org.maxmin.game.Limits;
+import org.maxmin.internal.command.Exit;
 import org.maxmin.testing.Programs;
 
 class ModelExportTest {

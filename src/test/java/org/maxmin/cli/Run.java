@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import org.maxmin.internal.command.Terminal;
 
 /** One run of the command line, inside the test's own process. */
 public record Run(int exit, String out, String err) {

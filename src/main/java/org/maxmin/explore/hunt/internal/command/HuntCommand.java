@@ -1,0 +1,198 @@
+package org.maxmin.explore.hunt.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.explore.hunt.Goal;
+import org.maxmin.explore.hunt.Hunt;
+import org.maxmin.explore.hunt.Outcome;
+import org.maxmin.explore.hunt.OutsideSolver;
+import org.maxmin.explore.hunt.Shape;
+import org.maxmin.explore.internal.command.ClassOptions;
+import org.maxmin.game.Fraction;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Flags;
+import org.maxmin.internal.command.LimitOptions;
+import org.maxmin.internal.command.StatusLine;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
+import org.maxmin.solver.sat.SatSolver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Looks for a graph on which every order does badly. */
+@Command(
+    name = "hunt",
+    description = "Construct a graph that forces a loss, or prove that there is none.",
+    footer = {
+      "",
+      "Examples:",
+      "  maxmin hunt --size 7 --loss 2 --regular 3 --out finds",
+      "  maxmin hunt --size 9 --below 2/3",
+      "  maxmin hunt --size 10 --below 2/3 --sat-solver cadical --out proofs",
+      "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60"
+    })
+public final class HuntCommand extends Subcommand {
+  /** How to search. */
+  enum Method {
+    SAT,
+    ANNEAL
+  }
+
+  /** The built-in solvers of formulas. */
+  enum Master {
+    SAT4J,
+    CPSAT
+  }
+
+  @Option(
+      names = "--size",
+      required = true,
+      paramLabel = "N",
+      description = "Vertices a side; with --below, the most.")
+  private int size;
+
+  @Option(
+      names = "--loss",
+      paramLabel = "K",
+      description = "Items that must stay unsold under every order.")
+  private @Nullable Integer loss;
+
+  @Option(
+      names = "--below",
+      paramLabel = "P/Q",
+      description = "In place of --loss: any size up to N, and ρ below P/Q.")
+  private @Nullable String below;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "sat (the default) decides; anneal reaches further, but can only find.")
+  private Method method = Method.SAT;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "For sat: sat4j (the default, on one thread) or cpsat.")
+  private Master engine = Master.SAT4J;
+
+  @Option(
+      names = "--sat-solver",
+      paramLabel = "COMMAND",
+      description = "For sat: an outside solver of DIMACS files, such as cadical or kissat.")
+  private @Nullable String outsideSolver;
+
+  @Option(
+      names = "--symmetry",
+      paramLabel = "M",
+      description =
+          "For anneal: only graphs with a rotation of order M that moves every vertex; 1 allows"
+              + " all graphs (default: each walk draws a divisor of the size).")
+  private @Nullable Integer symmetry;
+
+  @Option(
+      names = "--twins",
+      paramLabel = "T",
+      description =
+          "For anneal: only graphs whose items come in groups of T with the same buyers; 1 allows"
+              + " all graphs (default: each walk draws a divisor of the size and the degree).")
+  private @Nullable Integer twins;
+
+  @Option(
+      names = "--keep-going",
+      description = "For anneal: after each find look for a lower ρ, until stopped.")
+  private boolean keepGoing;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Save each graph found with its certificate, and each formula refuted.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Print each outcome as one JSON object.")
+  private boolean json;
+
+  @Mixin private ClassOptions among;
+  @Mixin private LimitOptions limitOptions;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public int run(Terminal terminal) {
+    long start = System.nanoTime();
+    refuseIdleFlags();
+    Fraction ratio = below == null ? null : Fraction.parse(below);
+    List<Goal> goals = goals(ratio);
+    HuntReport report = new HuntReport(method == Method.ANNEAL, goals.get(goals.size() - 1), ratio);
+    Limits limits = limitOptions.start(terminal);
+    Hunt hunt =
+        new Hunt(
+            limits,
+            Limits.none().withThreads(limits.threads()).withStop(terminal.interrupted()),
+            out,
+            outcome -> {
+              double seconds = (System.nanoTime() - start) / 1e9;
+              terminal.out().println(json ? report.json(outcome, seconds) : report.text(outcome));
+            });
+    Outcome last = StatusLine.during(terminal, hunt::progress, () -> search(hunt, goals, ratio));
+    boolean ruledOut = last.status() == Outcome.Status.NONE || last.goal().size() > 1;
+    if (!json && method == Method.SAT && ratio != null && ruledOut) {
+      terminal.out().println(report.conclusion(last));
+    }
+    return last.status() == Outcome.Status.UNKNOWN ? Exit.STOPPED : Exit.DONE;
+  }
+
+  private void refuseIdleFlags() {
+    if (method == Method.ANNEAL) {
+      Flags.refuse(spec, "is for --method sat", "--engine", "--sat-solver");
+    } else {
+      Flags.refuse(spec, "is for --method anneal", "--symmetry", "--twins", "--keep-going");
+    }
+    if (outsideSolver != null) {
+      Flags.refuse(spec, "does not go with --sat-solver", "--engine");
+    }
+  }
+
+  private static int given(String flag, @Nullable Integer value) {
+    if (value != null && value < 1) {
+      throw new BadInputException(flag + " must be at least 1, not " + value);
+    }
+    return value == null ? Shape.ANY : value;
+  }
+
+  private List<Goal> goals(@Nullable Fraction ratio) {
+    if (loss != null && ratio == null) {
+      return List.of(new Goal(size, loss, among.chosen()));
+    }
+    if (loss == null && ratio != null) {
+      return Goal.allBelow(ratio, size, among.chosen());
+    }
+    throw new BadInputException("give either --loss K or --below P/Q");
+  }
+
+  private Outcome search(Hunt hunt, List<Goal> goals, @Nullable Fraction ratio) {
+    if (method == Method.ANNEAL) {
+      return hunt.anneal(
+          goals, new Shape(given("--symmetry", symmetry), given("--twins", twins)), keepGoing);
+    }
+    return ratio == null
+        ? hunt.decide(goals.get(0), solvers())
+        : hunt.decideBelow(ratio, goals, solvers());
+  }
+
+  private Supplier<SatSolver> solvers() {
+    if (outsideSolver == null) {
+      return engine == Master.CPSAT ? SatSolver::cpSat : SatSolver::sat4j;
+    }
+    if (outsideSolver.isBlank()) {
+      throw new BadInputException("--sat-solver needs a program, such as cadical");
+    }
+    List<String> command = List.of(outsideSolver.strip().split("\\s+", -1));
+    return () -> new OutsideSolver(command);
+  }
+}

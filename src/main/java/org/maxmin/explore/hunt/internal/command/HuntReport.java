@@ -1,0 +1,102 @@
+package org.maxmin.explore.hunt.internal.command;
+
+import static org.maxmin.explore.census.internal.command.CensusReport.row;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.explore.hunt.Find;
+import org.maxmin.explore.hunt.Goal;
+import org.maxmin.explore.hunt.Outcome;
+import org.maxmin.game.Fraction;
+import org.maxmin.internal.text.JsonLine;
+import org.maxmin.internal.text.TextReport;
+import org.maxmin.io.Graph6;
+
+/**
+ * The outcomes of one hunt, for people or as JSON.
+ *
+ * @param largest the goal of the largest size, as the user gave it
+ * @param below the ratio, if the hunt covers all sizes up to the largest
+ */
+public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction below) {
+  public String text(Outcome outcome) {
+    Goal goal = outcome.goal();
+    boolean anySize = annealing && below != null && outcome.find() == null;
+    String what = anySize ? "below " + below + " up to size " + goal.size() : goal.toString();
+    List<String> lines = new ArrayList<>();
+    lines.add(row(status(outcome), what + ", " + effort(outcome)));
+    lines.add(row("  assumed", String.join(", ", goal.assumptions())));
+    Find find = outcome.find();
+    if (find != null) {
+      String value =
+          find.lower() == find.upper()
+              ? find.upper() + ", rho " + find.rhoAtMost()
+              : find.lower() + " to " + find.upper() + ", rho at most " + find.rhoAtMost();
+      lines.add(row("  value", value));
+      lines.add(row("  graph6", Graph6.encode(find.graph())));
+      addFile(lines, "  graph", find.file());
+      addFile(lines, "  proof", find.certificate());
+    }
+    addFile(lines, "  formula", outcome.formula());
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private String effort(Outcome outcome) {
+    long count = outcome.effort();
+    if (count == 0 && !annealing) {
+      return outcome.find() == null ? "before the first answer" : "by the opening walks";
+    }
+    return "after " + count + (annealing ? " walk" : " round") + (count == 1 ? "" : "s");
+  }
+
+  private static void addFile(List<String> lines, String name, @Nullable Path file) {
+    if (file != null) {
+      lines.add(row(name, TextReport.printable(file.toString())));
+    }
+  }
+
+  /** What follows from having decided every size before that of the last outcome. */
+  public String conclusion(Outcome last) {
+    List<String> words = new ArrayList<>(largest.among().conditions());
+    words.add("graph with a perfect matching");
+    int ruledOut = noneUpTo(last);
+    String size = ruledOut + (ruledOut == 1 ? " vertex" : " vertices") + " a side";
+    return "No " + String.join(" ", words) + " and up to " + size + " has rho below " + below + ".";
+  }
+
+  private static int noneUpTo(Outcome outcome) {
+    return outcome.goal().size() - (outcome.status() == Outcome.Status.NONE ? 0 : 1);
+  }
+
+  public String json(Outcome outcome, double seconds) {
+    JsonLine line =
+        JsonLine.versioned()
+            .put("status", status(outcome))
+            .put("method", annealing ? "anneal" : "sat")
+            .put("size", outcome.goal().size())
+            .put("loss", outcome.goal().loss())
+            .put("assumptions", outcome.goal().assumptions())
+            .put("below", below)
+            .put("noneUpTo", annealing || below == null ? null : noneUpTo(outcome))
+            .put(annealing ? "walks" : "rounds", outcome.effort());
+    Find find = outcome.find();
+    if (find == null) {
+      line.put("cnf", outcome.formula());
+    } else {
+      line.put("graph6", Graph6.encode(find.graph()))
+          .put("lower", find.lower())
+          .put("upper", find.upper())
+          .put("rho", find.lower() == find.upper() ? find.rhoAtMost() : null)
+          .put("file", find.file())
+          .put("certificate", find.certificate());
+    }
+    return line.put("seconds", Math.round(seconds * 1000) / 1000.0).toString();
+  }
+
+  private static String status(Outcome outcome) {
+    return outcome.status().name().toLowerCase(Locale.ROOT);
+  }
+}

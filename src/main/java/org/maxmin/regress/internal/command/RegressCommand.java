@@ -1,0 +1,123 @@
+package org.maxmin.regress.internal.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
+import org.maxmin.heuristic.Heuristic;
+import org.maxmin.heuristic.Heuristics;
+import org.maxmin.heuristic.internal.command.HeuristicOptions;
+import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Flags;
+import org.maxmin.internal.command.LimitOptions;
+import org.maxmin.internal.command.StatusLine;
+import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.Terminal;
+import org.maxmin.regress.Baseline;
+import org.maxmin.regress.Case;
+import org.maxmin.regress.Regression;
+import org.maxmin.regress.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Checks heuristics over a suite of graphs. */
+@Command(
+    name = "regress",
+    description =
+        "Check heuristics (default: all built in) against their guarantees, the optimum and a"
+            + " baseline.",
+    footer = {
+      "",
+      "Exits 1 if a case fails, else 3 if one is undecided.",
+      "",
+      "Examples:",
+      "  maxmin regress --random 200 --size 12 --quiet --html gaps.html",
+      "  nauty-genbg -c 5 5 | maxmin regress - --heuristic paper,blocks --quiet",
+      "  maxmin regress graphs --command 'python3 my.py' --baseline my.jsonl --update",
+      "  maxmin regress graphs --jar my.jar --baseline my.jsonl --junit report.xml"
+    })
+public final class RegressCommand extends Subcommand {
+  @Option(
+      names = "--case-time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "Time for each solve, built-in order or worst case, after which the case is undecided,"
+              + " and for each shrinking (default: 60).")
+  private double stepSeconds = 60;
+
+  @Option(names = "--quiet", description = "Do not print the cases that pass.")
+  private boolean quiet;
+
+  @Option(names = "--json", description = "Print a line of JSON for each case, then a summary.")
+  private boolean json;
+
+  @Mixin private RegressFiles files;
+  @Mixin private SuiteOptions suite;
+  @Mixin private HeuristicOptions heuristics;
+  @Mixin private BaselineOptions baseline;
+  @Mixin private LimitOptions limitOptions;
+
+  private final List<Case> cases = new ArrayList<>();
+  private final AtomicLong done = new AtomicLong();
+
+  @Override
+  public int run(Terminal terminal) {
+    Duration stepTime = Flags.positiveSeconds("--case-time-limit", stepSeconds);
+    List<Path> ownFiles = files.requireWritable(baseline.file());
+    Limits limits = limitOptions.start(terminal);
+    Baseline before = baseline.open(limits.seed());
+    try (HeuristicOptions options = heuristics) {
+      List<Heuristic> chosen = options.chosen(Heuristics.all());
+      Regression regression = new Regression(chosen, before, limits, stepTime);
+      var report = new RegressReport(chosen.stream().map(Heuristic::name).toList(), json);
+      boolean stopped =
+          StatusLine.during(
+              terminal,
+              () -> done + " graphs checked",
+              () ->
+                  suite.stoppedIn(
+                      terminal,
+                      limits,
+                      ownFiles,
+                      g -> print(regression.check(g), report, terminal)));
+      if (cases.isEmpty() && !stopped) {
+        throw new BadInputException("the suite holds no graph with an edge");
+      }
+      files.writeReports(cases, stopped);
+      int exit = exit(stopped);
+      baseline.finish(cases, exit, terminal);
+      StatusLine.during(
+          terminal,
+          () -> "shrinking failures",
+          () -> files.saveFailures(cases, regression, report));
+      String status = exit == Exit.DONE ? "passed" : exit == Exit.STOPPED ? "undecided" : "failed";
+      report.ending(cases, status, stopped).forEach(terminal.out()::println);
+      return exit;
+    }
+  }
+
+  private void print(List<Case> ofOneGraph, RegressReport report, Terminal terminal) {
+    cases.addAll(ofOneGraph);
+    done.incrementAndGet();
+    for (Case each : ofOneGraph) {
+      if (!quiet || each.verdict() != Verdict.PASS) {
+        // On a terminal the row would otherwise follow the status line.
+        terminal.err().print(terminal.interactive() ? "\r\033[K" : "");
+        terminal.err().flush();
+        report.lines(each).forEach(terminal.out()::println);
+      }
+    }
+  }
+
+  private int exit(boolean stopped) {
+    if (cases.stream().anyMatch(each -> each.verdict().failed())) {
+      return Exit.CHECK_FAILED;
+    }
+    boolean passed = cases.stream().allMatch(each -> each.verdict() == Verdict.PASS);
+    return passed && !stopped ? Exit.DONE : Exit.STOPPED;
+  }
+}

@@ -1,0 +1,5 @@
+/** The regress command, its options and its reports. */
+@NullMarked
+package org.maxmin.regress.internal.command;
+
+import org.jspecify.annotations.NullMarked;
