@@ -1,10 +1,14 @@
 package org.maxmin;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
@@ -13,42 +17,51 @@ import org.junit.jupiter.api.Test;
 import org.maxmin.cli.Main;
 
 class ArchitectureTest {
-  /** Each row may use the rows before it. */
+  /** The logic of each row may use that of the rows before it. */
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("graph"),
           List.of("game"),
+          List.of("internal.run", "internal.text"),
           List.of("certificate", "adversary", "io"),
           List.of("heuristic"),
           List.of("solver"),
-          List.of("explore", "regress", "paper"),
-          List.of("report"),
-          List.of("cli"));
+          List.of("picture"),
+          List.of("explore"),
+          List.of("regress", "paper", "explain", "benchmark"));
+
+  /** What speaks to the user. Any of it may use any logic. */
+  private static final DescribedPredicate<JavaClass> COMMANDS =
+      resideInAnyPackage("..internal.command..", "..internal.spark..", tree("cli"), tree("report"));
+
+  private static final DescribedPredicate<JavaClass> LOGIC = not(COMMANDS);
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
-  void eachPackageUsesOnlyTheLayersBeforeIt() {
-    List<String> all = LAYERS.stream().flatMap(List::stream).map(ArchitectureTest::tree).toList();
-    classes().should().resideInAnyPackage(all.toArray(String[]::new)).check(PRODUCT);
-    List<String> forbidden = new ArrayList<>(all);
-    for (List<String> row : LAYERS.subList(0, LAYERS.size() - 1)) {
+  void logicUsesOnlyTheLayersBeforeIt() {
+    List<String> all = LAYERS.stream().flatMap(List::stream).toList();
+    classes().that(LOGIC).should().resideInAnyPackage(trees(all)).check(PRODUCT);
+    List<String> notBefore = new ArrayList<>(all);
+    for (List<String> row : LAYERS) {
       for (String name : row) {
-        noClasses()
-            .that()
-            .resideInAPackage(tree(name))
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(
-                forbidden.stream()
-                    .filter(other -> !other.equals(tree(name)))
-                    .toArray(String[]::new))
-            .check(PRODUCT);
+        forbid(LOGIC.and(in(name)), resideInAnyPackage(trees(notBefore)).and(not(in(name))));
       }
-      row.forEach(name -> forbidden.remove(tree(name)));
+      notBefore.removeAll(row);
     }
+  }
+
+  @Test
+  void logicKnowsNoCommand() {
+    forbid(LOGIC, COMMANDS.or(resideInAnyPackage("picocli..")));
+  }
+
+  @Test
+  void nothingUsesTheEntryPointsOrTheForwarders() {
+    forbid(not(in("cli")), in("cli"));
+    forbid(not(in("report")), in("report"));
   }
 
   @Test
@@ -59,36 +72,52 @@ class ArchitectureTest {
   @Test
   void theCheckerUsesNothingButTheJdkAndPlainData() {
     classes()
-        .that()
-        .resideInAPackage(tree("certificate"))
+        .that(LOGIC.and(in("certificate")))
         .should()
         .onlyDependOnClassesThat()
         .haveNameMatching(
-            "\\[*(java\\..*|[A-Z]|[a-z]+|Ljava\\..*|org\\.jspecify\\..*|org\\.maxmin\\.(certificate\\..*"
-                + "|graph\\.(Graph|BadInputException)|game\\.(Order|CheckFailedException)))")
+            "\\[*L?(java\\..*|[A-Z]|[a-z]+|org\\.jspecify\\..*|org\\.maxmin\\.(certificate\\..*"
+                + "|internal\\.run\\.(Threads|Stopped).*|graph\\.(Graph|BadInputException)"
+                + "|game\\.(Order|Limits|CheckFailedException)));?")
         .check(PRODUCT);
   }
 
   @Test
   void theSearchAndRefinementAreIndependent() {
-    slices()
-        .matching("org.maxmin.solver.(*)..")
-        .should()
-        .notDependOnEachOther()
-        .ignoreDependency(
-            resideInAPackage(tree("solver.refine")), resideInAPackage(tree("solver.sat")))
-        .check(PRODUCT);
+    var search = in("solver.suffix", "solver.internal.search");
+    var refinement = in("solver.refine", "solver.sat");
+    forbid(search, refinement);
+    forbid(refinement, search);
   }
 
   @Test
   void onlyTheSparkJobKnowsSpark() {
+    forbid(
+        not(resideInAnyPackage("..internal.spark..")),
+        resideInAnyPackage("org.apache.spark..", "scala.."));
+  }
+
+  @Test
+  void onePackageStartsProcesses() {
+    forbid(not(in("internal.run")), equivalentTo(ProcessBuilder.class));
+  }
+
+  private static void forbid(
+      DescribedPredicate<JavaClass> users, DescribedPredicate<JavaClass> used) {
     noClasses()
-        .that()
-        .haveNameNotMatching("org\\.maxmin\\.cli\\.SparkCensus.*")
+        .that(users)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.apache.spark..", "scala..")
+        .dependOnClassesThat(used)
+        .allowEmptyShould(true)
         .check(PRODUCT);
+  }
+
+  private static DescribedPredicate<JavaClass> in(String... names) {
+    return resideInAnyPackage(trees(List.of(names)));
+  }
+
+  private static String[] trees(List<String> names) {
+    return names.stream().map(ArchitectureTest::tree).toArray(String[]::new);
   }
 
   private static String tree(String name) {

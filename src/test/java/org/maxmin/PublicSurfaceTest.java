@@ -28,6 +28,9 @@ class PublicSurfaceTest {
   private static final String IMPLIED =
       ".*\\.(toString\\(\\)|hashCode\\(\\)|equals\\(java.lang.Object\\))";
 
+  private static final List<Class<?>> IMPLIED_PARENTS =
+      List.of(Object.class, Record.class, Enum.class, Throwable.class, Exception.class);
+
   private static final Set<String> SURFACE = surface();
 
   @Test
@@ -59,13 +62,17 @@ class PublicSurfaceTest {
         new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation())) {
       Class<?> type = found.reflect();
-      if (reachable(type) && !type.getName().contains(".internal.")) {
+      if (reachable(type) && !isInternal(type)) {
         declarations(type).stream()
             .filter(text -> !text.matches(IMPLIED))
             .forEach(text -> lines.add(line(type, text)));
       }
     }
     return lines;
+  }
+
+  private static boolean isInternal(Class<?> type) {
+    return type.getName().contains(".internal.");
   }
 
   private static boolean reachable(Class<?> type) {
@@ -78,11 +85,12 @@ class PublicSurfaceTest {
 
   private static List<String> declarations(Class<?> type) {
     List<String> all = new ArrayList<>(List.of(type.toGenericString()));
-    Class<?> parent = type.getSuperclass();
-    if (parent != null
-        && reachable(parent)
-        && !List.of(Object.class, Record.class, Enum.class).contains(parent)) {
-      all.add("extends " + type.getGenericSuperclass().getTypeName());
+    // Callers can name any ancestor, so a new one may come between.
+    for (Class<?> child = type; child.getSuperclass() != null; child = child.getSuperclass()) {
+      Class<?> parent = child.getSuperclass();
+      if (reachable(parent) && !isInternal(parent) && !IMPLIED_PARENTS.contains(parent)) {
+        all.add("extends " + child.getGenericSuperclass().getTypeName());
+      }
     }
     for (Type implemented : type.getGenericInterfaces()) {
       all.add("implements " + implemented.getTypeName());

@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.maxmin.game.Limits;
+import org.maxmin.internal.run.Threads;
 
 /** The one door to OR-Tools: loads its native library, and solves a model under {@link Limits}. */
 public final class CpSat {
@@ -21,7 +22,7 @@ public final class CpSat {
   private static final int POLLS_OF_GRACE = 25;
 
   private static final CpSolverResponse UNKNOWN = CpSolverResponse.getDefaultInstance();
-  private static final ExecutorService SOLVERS = Executors.newCachedThreadPool(CpSat::daemon);
+  private static final ExecutorService SOLVERS = Executors.newCachedThreadPool(Threads::daemon);
   private static boolean loaded;
 
   private CpSat() {}
@@ -90,12 +91,6 @@ public final class CpSat {
       }
     }
     return UNKNOWN;
-  }
-
-  private static Thread daemon(Runnable task) {
-    var thread = new Thread(task, "cp-sat");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Frees the native solver as soon as it is done, and never stops one that is freed. */

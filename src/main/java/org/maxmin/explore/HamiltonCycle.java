@@ -11,6 +11,7 @@ import org.maxmin.graph.BitGraph;
  * two neighbours among the other such vertices and the path's ends, so a path that leaves one with
  * fewer is given up.
  */
+@SuppressWarnings("deprecation") // Callers catch the stop under its old name.
 final class HamiltonCycle {
   private static final int STEPS_BETWEEN_POLLS = 1 << 12;
 

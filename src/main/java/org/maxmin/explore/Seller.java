@@ -11,6 +11,7 @@ import org.maxmin.solver.Solver;
 import org.maxmin.solver.suffix.BatchSearch;
 
 /** Solves graph after graph on one thread. Every call throws {@link Stopped} at a limit. */
+@SuppressWarnings("deprecation") // Callers catch the stop under its old name.
 public final class Seller {
   /** Beyond so many vertices, components, symmetry and a warm start repay their set-up. */
   private static final int MOST_VERTICES_PLAIN = 36;

@@ -2,13 +2,16 @@ package org.maxmin.explore;
 
 import org.maxmin.game.Limits;
 
-/** A limit was reached in the middle of one graph, of which nothing may then be concluded. */
-public final class Stopped extends RuntimeException {
+/**
+ * The name under which the public classes of this package throw a stop.
+ *
+ * @deprecated catch {@link java.util.concurrent.CancellationException}, which this extends
+ */
+@Deprecated
+public final class Stopped extends org.maxmin.internal.run.Stopped {
   private static final long serialVersionUID = 1L;
 
-  public Stopped() {
-    super("a limit was reached", null, false, false);
-  }
+  public Stopped() {}
 
   public static void ifReached(Limits limits) {
     if (limits.reached()) {

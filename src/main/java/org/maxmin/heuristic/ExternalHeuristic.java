@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
@@ -25,12 +26,14 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
 
   private final String name;
   private final List<String> command;
+  private final String mark;
   private final Duration patience;
   private @Nullable Conversation running;
 
-  private ExternalHeuristic(String name, List<String> command, Duration patience) {
+  private ExternalHeuristic(String name, List<String> command, String mark, Duration patience) {
     this.name = name;
     this.command = command;
+    this.mark = mark;
     this.patience = patience;
   }
 
@@ -38,7 +41,7 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
   public static ExternalHeuristic command(String name, String command, Duration patience) {
     boolean windows = File.separatorChar == '\\';
     return new ExternalHeuristic(
-        name, windows ? List.of("cmd", "/c", command) : List.of("sh", "-c", command), patience);
+        name, windows ? List.of("cmd", "/c", command) : List.of("sh", "-c", command), "", patience);
   }
 
   /** The heuristics that a jar offers to {@link java.util.ServiceLoader}; none is bad input. */
@@ -47,7 +50,7 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
       throw new BadInputException(jar + ": cannot read: no such file or folder");
     }
     List<String> names;
-    try (var lister = new ExternalHeuristic("", host(jar), TIME_TO_LOAD)) {
+    try (var lister = new ExternalHeuristic("", host(jar), JarHost.MARK, TIME_TO_LOAD)) {
       JsonNode answer = lister.ask("{}", Limits.none());
       Protocol.requireNoError(answer);
       names = Protocol.texts(answer.path("names"));
@@ -59,7 +62,7 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
           jar + ": is no jar that lists a class in META-INF/services/" + Heuristic.class.getName());
     }
     return names.stream()
-        .map(name -> new ExternalHeuristic(name, host(jar, name), patience))
+        .map(name -> new ExternalHeuristic(name, host(jar, name), JarHost.MARK, patience))
         .toList();
   }
 
@@ -86,7 +89,7 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
   private JsonNode ask(String question, Limits limits) {
     boolean inStep = false;
     try {
-      JsonNode answer = Protocol.object(answerTo(question, limits.withTimeLimit(patience)));
+      JsonNode answer = Protocol.object(answerTo(question, limits));
       inStep = true;
       return answer;
     } catch (IOException failure) {
@@ -103,20 +106,21 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
 
   private String answerTo(String question, Limits limits) throws IOException, InterruptedException {
     boolean fresh = running == null;
-    Conversation program = running == null ? new Conversation(command) : running;
+    Conversation program = running == null ? new Conversation(command, mark) : running;
     running = program;
     String seconds =
         BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
     String ifLate =
         "gave no answer within " + seconds + " s; each line needs its own answer, flushed";
-    Optional<String> answer = program.ask(question, limits, ifLate);
+    Optional<String> answer = program.ask(question, limits.withTimeLimit(patience), ifLate);
     if (answer.isPresent()) {
       return answer.get();
     }
-    if (fresh || !program.endedWell()) {
-      throw new HeuristicFailedException(program.ending());
+    OptionalInt exit = program.exit();
+    if (fresh || exit.orElse(0) != 0) {
+      throw new HeuristicFailedException(program.ending(exit));
     }
-    // A program may answer one graph and exit.
+    // A program may answer one graph and exit. Its successor gets the whole time.
     end(false);
     return answerTo(question, limits);
   }

@@ -24,6 +24,9 @@ import org.maxmin.graph.Graph;
 
 /** The process in which a heuristic from a jar runs. It speaks as any other program would. */
 final class JarHost {
+  /** Starts each answer, since the JVM writes notices of its own to the same stream. */
+  static final String MARK = "maxmin-answer ";
+
   private JarHost() {}
 
   /** Given a jar, lists its heuristics; given a name as well, answers graphs with that one. */
@@ -43,13 +46,14 @@ final class JarHost {
       List<String> names = found.stream().map(Heuristic::name).toList();
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         out.println(
-            args.length == 1
-                ? Protocol.JSON.writeValueAsString(Map.of("names", names))
-                : answer(found.get(names.indexOf(args[1])), Protocol.object(line)));
+            MARK
+                + (args.length == 1
+                    ? Protocol.JSON.writeValueAsString(Map.of("names", names))
+                    : answer(found.get(names.indexOf(args[1])), Protocol.object(line))));
       }
     } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
       Throwable cause = broken.getCause();
-      out.println(Protocol.error(broken + (cause == null ? "" : ", caused by " + cause)));
+      out.println(MARK + Protocol.error(broken + (cause == null ? "" : ", caused by " + cause)));
     }
     System.exit(0);
   }

@@ -7,6 +7,7 @@ import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 import org.maxmin.solver.Solver;
@@ -14,17 +15,6 @@ import org.maxmin.solver.Solver;
 /** Results that are exact or not given at all, so that no verdict rests on a mere bound. */
 final class Exact {
   private Exact() {}
-
-  /** A limit was reached first. */
-  static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
-  static void requireTime(Limits limits) {
-    if (limits.reached()) {
-      throw new Stopped();
-    }
-  }
 
   /** ρ of a graph with a perfect matching. */
   static Fraction rho(Graph graph, Engine engine, Limits limits) {
@@ -36,7 +26,7 @@ final class Exact {
   }
 
   static Play worstGame(Graph graph, Order order, Limits limits) {
-    requireTime(limits);
+    Stopped.ifReached(limits);
     return game(Adversary.worstCase(graph, order, limits));
   }
 

@@ -11,6 +11,7 @@ import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 import org.maxmin.heuristic.Upgrade;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.solver.Engine;
 
 /** What the paper's hard families do, decided for their first members. */
@@ -54,7 +55,7 @@ final class FamilyClaims {
       Graph graph = family.apply(level);
       int half = graph.items() / 2;
       List<WorstCase> trace = Upgrade.trace(graph, Order.asListed(graph.items()), half + 1, limits);
-      Exact.requireTime(limits);
+      Stopped.ifReached(limits);
       long rounds = trace.stream().takeWhile(round -> Exact.game(round).sold() == half).count();
       holds &= graph.items() == 1 << level && rounds == level && trace.size() == level + 1;
       delays.add(rounds);

@@ -12,6 +12,7 @@ import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.heuristic.Heuristic;
 import org.maxmin.heuristic.Proposal;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.io.Graph6;
 
 /** Lower bounds on what an order sells, held against the exact adversary on seeded graphs. */
@@ -26,7 +27,7 @@ final class GuaranteeClaims {
     Tally tally = new Tally();
     for (Graph graph : withPerfectMatchings(limits.seed())) {
       Proposal proposal = heuristic.propose(graph, limits);
-      Exact.requireTime(limits);
+      Stopped.ifReached(limits);
       int promised = proposal.guarantee().orElse(0);
       if (promised < share.ceilTimes(graph.items())) {
         throw new CheckFailedException(

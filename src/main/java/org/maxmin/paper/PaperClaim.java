@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
+import org.maxmin.internal.run.Stopped;
 
 /** A statement of the paper, and the computation that tests it. */
 public final class PaperClaim {
@@ -62,9 +63,9 @@ public final class PaperClaim {
   /** Computes afresh. A limit leaves the claim undecided; a failure comes with its witness. */
   public Finding check(Limits limits) {
     try {
-      Exact.requireTime(limits);
+      Stopped.ifReached(limits);
       return computation.apply(limits);
-    } catch (Exact.Stopped stopped) {
+    } catch (Stopped stopped) {
       return new Finding("stopped by a limit", Finding.Verdict.UNDECIDED);
     } catch (CheckFailedException failure) {
       return new Finding(String.valueOf(failure.getMessage()), Finding.Verdict.FAILS);

@@ -17,6 +17,7 @@ import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
+import org.maxmin.internal.run.Stopped;
 
 /** What uniformly random orders sell, in the mean of a seeded sample. */
 final class RandomOrderClaims {
@@ -69,7 +70,7 @@ final class RandomOrderClaims {
     var random = new SplittableRandom(limits.seed());
     double sold = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
-      Exact.requireTime(limits);
+      Stopped.ifReached(limits);
       sold += adversary.apply(Order.random(items, random)).sold();
     }
     return sold / SAMPLES / items;

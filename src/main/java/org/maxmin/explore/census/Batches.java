@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import org.maxmin.explore.Stopped;
+import org.maxmin.internal.run.Stopped;
 
 /**
  * A bounded queue from one reader to many workers, handed over in batches because one graph takes

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.Seller;
-import org.maxmin.explore.Stopped;
 import org.maxmin.explore.Structure;
 import org.maxmin.explore.census.Totals.PaperTotals;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.heuristic.Heuristics;
+import org.maxmin.internal.run.Stopped;
 
 /** Asks the question of graph after graph on one thread, in memory that does not grow. */
 final class Counter {

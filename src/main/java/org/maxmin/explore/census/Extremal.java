@@ -27,6 +27,7 @@ final class Extremal {
     this.keep = keep;
   }
 
+  /** The name is asked for only if the graph is kept. */
   void offer(BitGraph graph, int value, Supplier<@Nullable String> name) {
     if (value < lowest) {
       lowest = value;

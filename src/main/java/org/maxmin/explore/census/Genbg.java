@@ -1,18 +1,14 @@
 package org.maxmin.explore.census;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.maxmin.explore.Child;
-import org.maxmin.explore.Stopped;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Program;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.io.Graph6;
 
 /** nauty's generator of bipartite graphs, asked for one class. Its first side is the buyers. */
@@ -52,7 +48,7 @@ final class Genbg {
   /** What the installed program says its version is. */
   String version() {
     List<String> lines = new ArrayList<>();
-    Child.run(List.of(installed(), "--version"), Limits.none(), lines::add);
+    Program.run(List.of(installed(), "--version"), Limits.none(), lines::add);
     return lines.isEmpty() ? "unknown" : lines.get(0).strip();
   }
 
@@ -62,8 +58,8 @@ final class Genbg {
     command.addAll(words);
     command.add(shard + "/" + shards);
     AtomicBoolean garbled = new AtomicBoolean();
-    Child.Ending ending =
-        Child.run(
+    Program.Ending ending =
+        Program.run(
             command,
             limits.withStop(garbled::get),
             line -> {
@@ -86,15 +82,14 @@ final class Genbg {
   }
 
   private String installed() {
-    for (String folder :
-        Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
-      for (String name : List.of("nauty-" + program, program)) {
-        if (Files.isExecutable(Path.of(folder, name))) {
-          return Path.of(folder, name).toAbsolutePath().toString();
-        }
-      }
-    }
-    throw new BadInputException(
-        "--genbg needs nauty's " + program + " on the PATH; on Debian: apt install nauty");
+    return Program.onPath("nauty-" + program)
+        .or(() -> Program.onPath(program))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--genbg needs nauty's "
+                        + program
+                        + " on the PATH; on Debian: apt install nauty"))
+        .toString();
   }
 }

@@ -2,13 +2,13 @@ package org.maxmin.explore.census;
 
 import java.util.Optional;
 import org.maxmin.adversary.BitAdversary;
-import org.maxmin.explore.Stopped;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.heuristic.Heuristic;
 import org.maxmin.heuristic.Proposal;
 import org.maxmin.heuristic.pathcover.PaperAlgorithm;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.io.Graph6;
 
 /** Checks on one graph that 22/43 of the matching ≤ the guarantee ≤ the worst case ≤ the value. */

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.Folders;
-import org.maxmin.explore.Stopped;
-import org.maxmin.explore.Workers;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.internal.run.Stopped;
+import org.maxmin.internal.run.Threads;
 
 /** The sum of some or all shards of a job, each counted once. Safe for several threads. */
 public final class ShardedCensus {
@@ -114,9 +114,9 @@ public final class ShardedCensus {
    */
   public void run(Limits limits) {
     Queue<Integer> waiting = new ConcurrentLinkedQueue<>(missing());
-    Workers.run(
+    Threads.all(
         limits,
-        own -> {
+        (member, own) -> {
           for (Integer next = waiting.poll(); next != null; next = waiting.poll()) {
             Stopped.ifReached(own);
             count(next, own);

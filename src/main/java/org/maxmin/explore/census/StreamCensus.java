@@ -8,12 +8,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Stopped;
-import org.maxmin.explore.Workers;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.run.Stopped;
+import org.maxmin.internal.run.Threads;
 import org.maxmin.io.Graph6Line;
 
 /** A census of the graphs that one thread reads while the others decode and solve them. */
@@ -40,12 +40,12 @@ public final class StreamCensus {
   public Totals run(Runnable reader) {
     AtomicReference<Totals> totals = new AtomicReference<>(Totals.EMPTY);
     CompletableFuture<?> reading =
-        CompletableFuture.runAsync(reader, Workers::detach)
+        CompletableFuture.runAsync(reader, Threads::detach)
             .whenComplete((unused, failure) -> batches.close());
     try {
-      Workers.run(
+      Threads.all(
           limits,
-          own -> {
+          (member, own) -> {
             Counter counter = new Counter(question, own);
             try {
               drain(counter, own);
@@ -82,7 +82,7 @@ public final class StreamCensus {
     try {
       reading.join();
     } catch (CompletionException wrapped) {
-      Workers.rethrow(wrapped.getCause());
+      Threads.rethrow(wrapped.getCause());
     }
   }
 

@@ -7,11 +7,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.Seller;
-import org.maxmin.explore.Stopped;
-import org.maxmin.explore.Workers;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Stopped;
+import org.maxmin.internal.run.Threads;
 
 /**
  * Restarts {@link Annealing} on all threads until a walk meets a goal. Each walk draws its goal and
@@ -34,9 +34,9 @@ final class AnnealHunt {
     }
     long firstSeed = new SplittableRandom(limits.seed()).nextLong();
     AtomicReference<@Nullable BitGraph> found = new AtomicReference<>();
-    Workers.run(
+    Threads.all(
         limits.withStop(() -> found.get() != null),
-        own -> {
+        (member, own) -> {
           Seller seller = new Seller(own);
           while (!own.reached()) {
             var random = new SplittableRandom(firstSeed + walks.getAndIncrement());

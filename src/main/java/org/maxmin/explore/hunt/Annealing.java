@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.maxmin.explore.Seller;
-import org.maxmin.explore.Stopped;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Stopped;
 
 /**
  * One walk from a random graph towards those with many {@link BadSets}.

@@ -3,9 +3,9 @@ package org.maxmin.explore.hunt;
 import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
 
-import org.maxmin.explore.Stopped;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Stopped;
 
 /**
  * Counts the sets of K items that can be starved when they come last: those whose buyers can all be

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.Folders;
-import org.maxmin.explore.Stopped;
 import org.maxmin.explore.hunt.Outcome.Status;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.solver.sat.SatSolver;
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.maxmin.explore.Child;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.internal.run.Program;
 import org.maxmin.solver.sat.Cnf;
 import org.maxmin.solver.sat.SatSolver;
 
@@ -65,8 +65,8 @@ public final class OutsideSolver implements SatSolver {
     words.add(file.toString());
     List<String> verdicts = new ArrayList<>();
     solution.clear();
-    Child.Ending ending =
-        Child.run(
+    Program.Ending ending =
+        Program.run(
             words,
             limits,
             line -> {

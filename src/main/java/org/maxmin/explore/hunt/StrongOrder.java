@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.maxmin.adversary.BitAdversary;
-import org.maxmin.explore.Stopped;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.internal.run.Stopped;
 
 /**
  * Improves an order that escapes a loss of K, until few sets of K − 1 can be starved either. An

@@ -2,6 +2,7 @@ package org.maxmin.internal.command;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.maxmin.internal.run.Threads;
 
 /** Live progress on standard error: one redrawn line on a terminal, else occasional plain lines. */
 public final class StatusLine {
@@ -23,9 +24,7 @@ public final class StatusLine {
   /** Does the work while another thread shows the status. Quick work shows nothing. */
   public static <T> T during(Terminal terminal, Supplier<String> status, Supplier<T> work) {
     StatusLine line = new StatusLine(terminal, status);
-    Thread painter = new Thread(line::paint, "status");
-    painter.setDaemon(true);
-    painter.start();
+    Thread painter = Threads.detach(line::paint);
     try {
       return work.get();
     } finally {

@@ -2,20 +2,19 @@ package org.maxmin.benchmark.internal.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.Graph;
 import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.run.Program;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
@@ -100,7 +99,7 @@ final class Benchmark {
   /** DepQBF is told the loss, and only has to show that it can be forced and one more cannot. */
   private Measurement depQbf() throws IOException {
     Integer known = value;
-    if (known == null || !isInstalled("depqbf")) {
+    if (known == null || Program.onPath("depqbf").isEmpty()) {
       String why = known == null ? "no value" : "absent";
       return new Measurement(graph, "depqbf", false, why, 0, null, null, null);
     }
@@ -112,7 +111,7 @@ final class Benchmark {
       int forced = asked;
       AtomicFile.write(formula, out -> GameFormula.write(graph, forced, out));
       Limits left = limits.withTimeLimit(Duration.ofMillis((long) ((seconds - spent) * 1000)));
-      WatchedProcess run = WatchedProcess.run(List.of("depqbf", formula.toString()), folder, left);
+      WatchedProcess run = WatchedProcess.run(List.of("depqbf", formula.toString()), left);
       spent += run.seconds();
       Long seen = run.peakBytes();
       peak = peak == null || (seen != null && seen > peak) ? seen : peak;
@@ -130,19 +129,14 @@ final class Benchmark {
     return new CheckFailedException(method + " denies the value " + value + " of " + graph.name());
   }
 
-  private static boolean isInstalled(String program) {
-    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-  }
-
   /** This program again, with the same heap and other options. */
-  private WatchedProcess maxmin(List<Object> words) throws IOException {
+  private WatchedProcess maxmin(List<Object> words) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.maxmin.cli.Main"));
     words.forEach(word -> command.add(word.toString()));
-    WatchedProcess run = WatchedProcess.run(command, folder, limits);
+    WatchedProcess run = WatchedProcess.run(command, limits);
     if (run.exit() == Exit.CHECK_FAILED || run.exit() == Exit.INTERNAL_ERROR) {
       throw new CheckFailedException("on " + graph.name() + ": " + run.err().strip());
     }
