@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.paper.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +9,11 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.maxmin.cli.Run;
 import org.maxmin.internal.command.Terminal;
 import org.maxmin.paper.FalseClaims;
 import org.maxmin.paper.PaperClaim;
 import org.maxmin.paper.PaperClaims;
-import org.maxmin.paper.internal.command.ReproduceCommand;
 import picocli.CommandLine;
 
 class ReproduceCommandTest {

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.picture.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.cli.Run;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.Format;

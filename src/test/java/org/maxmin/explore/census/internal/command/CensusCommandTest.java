@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.explore.census.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.certificate.Checker;
+import org.maxmin.cli.Run;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;

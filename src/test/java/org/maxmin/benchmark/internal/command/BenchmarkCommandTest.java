@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.benchmark.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.cli.Run;
 import org.maxmin.testing.Programs;
 
 class BenchmarkCommandTest {

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.graph.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.cli.Run;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
-import org.maxmin.graph.internal.command.FamilyName;
 import org.maxmin.io.Graph6;
 import org.maxmin.io.GraphReader;
 

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.solver.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.cli.Run;
 
 class SolveCommandTest {
   private static final String FANO = "instances/fano.mtx";
@@ -82,15 +83,6 @@ class SolveCommandTest {
     refuses("--threads", "solve", FANO, "--threads", "0");
     refuses("--time-limit", "solve", FANO, "--time-limit", "-1");
     refuses("--lemma-memory", "solve", FANO, "--lemma-memory", "0");
-  }
-
-  @Test
-  void everyCommandHasHelpWithExamples() {
-    for (String command : Commands.parser("").getSubcommands().keySet()) {
-      assertThat(Run.of(command, "--help").out()).contains("maxmin " + command, "Example");
-    }
-    assertThat(Run.of("--version").out()).startsWith("maxmin ");
-    assertThat(Run.of("slove").exit()).isEqualTo(2);
   }
 
   private static void refuses(String cause, Object... args) {

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.regress.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.cli.Run;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.testing.Programs;
 import org.w3c.dom.Document;

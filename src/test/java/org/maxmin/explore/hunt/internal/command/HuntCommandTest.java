@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.explore.hunt.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.certificate.Checker;
+import org.maxmin.cli.Run;
 import org.maxmin.game.Fraction;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.Graph6;

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.heuristic.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmin.cli.Run;
 import org.maxmin.heuristic.Heuristics;
 
 class OrderCommandTest {

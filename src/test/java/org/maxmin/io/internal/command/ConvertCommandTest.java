@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.io.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.cli.Run;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.testing.Programs;
 

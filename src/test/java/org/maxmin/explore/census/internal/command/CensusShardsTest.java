@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.explore.census.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmin.cli.Run;
+import org.maxmin.cli.SparkCensus;
 import org.maxmin.testing.Programs;
 
 class CensusShardsTest {

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.adversary.CpSat;
+import org.maxmin.cli.Run;
 import org.maxmin.game.Limits;
-import org.maxmin.internal.command.Exit;
 import org.maxmin.testing.Programs;
 
 class ModelExportTest {

@@ -1,4 +1,4 @@
-package org.maxmin.cli;
+package org.maxmin.adversary.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.cli.Run;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.internal.command.LabelList;
 import org.maxmin.internal.text.TextReport;
