@@ -19,6 +19,7 @@ import org.maxmin.solver.sat.Clauses;
  * sold items before the j-th, so they are no more than those; and at least K buyers want no starved
  * item, since only N − K items are left to serve the others.
  */
+@SuppressWarnings("deprecation")
 final class AdversaryCopy {
   private final UnknownGraph graph;
   private final Clauses clauses;

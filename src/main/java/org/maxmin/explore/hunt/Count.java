@@ -6,6 +6,7 @@ import org.maxmin.solver.sat.Clauses;
  * How many of some literals hold, in unary and up to a ceiling. Each of its literals is equivalent
  * to its claim, so that counts can be bounded from both sides and compared with each other.
  */
+@SuppressWarnings("deprecation")
 final class Count {
   /** The first variable of every formula here, fixed by a unit clause. */
   static final int TRUE = 1;

@@ -17,6 +17,7 @@ import org.maxmin.io.AtomicFile;
 import org.maxmin.solver.sat.SatSolver;
 
 /** Runs either method, and saves and announces each outcome as soon as it is known. */
+@SuppressWarnings("deprecation")
 public final class Hunt {
   private final Limits limits;
   private final Limits proofLimits;

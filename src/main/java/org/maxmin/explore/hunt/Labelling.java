@@ -22,6 +22,7 @@ import org.maxmin.solver.sat.Clauses;
  * <p>This also puts the items that are easiest to starve first, so that the order by number is a
  * strong one for the seller in every graph that is kept.
  */
+@SuppressWarnings("deprecation")
 final class Labelling {
   private final UnknownGraph graph;
   private final Clauses clauses;

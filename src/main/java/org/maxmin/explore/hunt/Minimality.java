@@ -15,6 +15,7 @@ import org.maxmin.solver.sat.Clauses;
  * set of K that has at most N − K buyers, and one buyer fewer if the very last item is not starved.
  * Each such clause does the work of an order, at the price of no new variable.
  */
+@SuppressWarnings("deprecation")
 final class Minimality {
   private Minimality() {}
 

@@ -16,6 +16,7 @@ import org.maxmin.solver.sat.Cnf;
 import org.maxmin.solver.sat.SatSolver;
 
 /** A program that reads a DIMACS file and answers as in the SAT competitions, run on each call. */
+@SuppressWarnings("deprecation")
 public final class OutsideSolver implements SatSolver {
   private final List<String> command;
   private final Cnf formula = new Cnf();

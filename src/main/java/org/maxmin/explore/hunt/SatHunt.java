@@ -24,6 +24,7 @@ import org.maxmin.solver.sat.SatSolver;
  * none. Otherwise its candidate is solved exactly: either it meets the goal, or an order escapes,
  * and that order joins the formula.
  */
+@SuppressWarnings("deprecation")
 final class SatHunt {
   /** Each small set takes a few hundred clauses. */
   private static final long MOST_SMALL_SETS = 10_000;

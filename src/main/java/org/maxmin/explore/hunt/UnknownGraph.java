@@ -24,6 +24,7 @@ import org.maxmin.solver.sat.Clauses;
  * solver could derive from the matching only by a long pigeonhole argument: a set of items has as
  * many buyers as members, and in an elementary graph one more, unless it holds all items.
  */
+@SuppressWarnings("deprecation")
 final class UnknownGraph {
   private final Goal goal;
   private final int size;

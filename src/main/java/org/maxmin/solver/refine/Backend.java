@@ -9,6 +9,7 @@ import org.maxmin.graph.Graph;
 import org.maxmin.solver.sat.SatSolver;
 
 /** What the two engines do differently. */
+@SuppressWarnings("deprecation")
 enum Backend {
   CP_SAT,
   SAT4J;

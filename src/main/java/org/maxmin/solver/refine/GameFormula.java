@@ -17,6 +17,7 @@ import org.maxmin.solver.sat.Cnf;
  * cycle, which shows that those precedences are no order, or there is a starved set of that size
  * with a matching that serves its buyers earlier.
  */
+@SuppressWarnings("deprecation")
 public final class GameFormula {
   /** The formula is quadratic in the items, and far beyond any QBF solver long before this. */
   private static final int MOST_ITEMS = 500;

@@ -8,6 +8,7 @@ import org.maxmin.graph.Graph;
 import org.maxmin.solver.sat.Cnf;
 
 /** Names vertices in a formula's comments by their numbers, since labels may hold any text. */
+@SuppressWarnings("deprecation")
 final class Legend {
   private Legend() {}
 

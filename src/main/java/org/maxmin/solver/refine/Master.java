@@ -8,6 +8,7 @@ import org.maxmin.game.Order;
 import org.maxmin.solver.sat.SatSolver;
 
 /** Proposes orders that escape all the cuts so far, until it proves that there is none. */
+@SuppressWarnings("deprecation")
 final class Master {
   private final SatSolver solver;
   private final OrderFormula formula;

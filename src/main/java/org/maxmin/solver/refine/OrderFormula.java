@@ -23,6 +23,7 @@ import org.maxmin.solver.sat.Clauses;
  * <p>If there are fewer places than items, the rest of a solution may hold a cycle; the caller
  * forbids those as they turn up. Every true order satisfies all the clauses in any case.
  */
+@SuppressWarnings("deprecation")
 final class OrderFormula {
   private static final int LONGEST_WITH_ALL_PLACES = 64;
   private static final int FEW_PLACES = 8;

@@ -21,6 +21,7 @@ import org.maxmin.solver.sat.Cnf;
  * upper bound would beat the bound of some component, and so satisfy that component's master. The
  * file's comments give the meaning of each variable and the reason for each learnt clause.
  */
+@SuppressWarnings("deprecation")
 public final class UpperBoundFormula {
   private final Cnf cnf = new Cnf();
   private final List<Part> parts = new ArrayList<>();

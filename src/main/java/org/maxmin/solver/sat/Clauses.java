@@ -2,7 +2,12 @@ package org.maxmin.solver.sat;
 
 import java.util.Arrays;
 
-/** Takes a formula as DIMACS counts: variables from 1, and {@code -x} for "not x". */
+/**
+ * Takes a formula as DIMACS counts: variables from 1, and {@code -x} for "not x".
+ *
+ * @deprecated an inner part of the engines, and no API; use a SAT library directly
+ */
+@Deprecated
 public interface Clauses {
   int newVariable();
 

@@ -5,7 +5,12 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A formula kept in memory, to be written for an outside solver. */
+/**
+ * A formula kept in memory, to be written for an outside solver.
+ *
+ * @deprecated an inner part of the engines, and no API; use a SAT library directly
+ */
+@Deprecated
 public final class Cnf implements Clauses {
   private final List<String> comments = new ArrayList<>();
   private final List<String> quantifiers = new ArrayList<>();

@@ -11,6 +11,7 @@ import org.maxmin.adversary.CpSat;
 import org.maxmin.game.Limits;
 
 /** CP-SAT behind {@link SatSolver}. */
+@SuppressWarnings("deprecation")
 final class CpSatSolver implements SatSolver {
   private static final IntegerVariableProto BOOLEAN =
       IntegerVariableProto.newBuilder().addDomain(0).addDomain(1).build();

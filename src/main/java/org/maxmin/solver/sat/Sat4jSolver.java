@@ -17,6 +17,7 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Sat4j behind {@link SatSolver}. */
+@SuppressWarnings("deprecation")
 final class Sat4jSolver implements SatSolver {
   private final ICDCL<?> solver = SolverFactory.newGlucose21();
   private final Watch watch = new Watch();
@@ -36,6 +37,8 @@ final class Sat4jSolver implements SatSolver {
   @Override
   public int newVariable() {
     variables = solver.nextFreeVarId(true);
+    // That only reserves the number, and a hot solver never branches on a variable it meets later.
+    solver.registerLiteral(variables);
     return variables;
   }
 

@@ -2,7 +2,12 @@ package org.maxmin.solver.sat;
 
 import org.maxmin.game.Limits;
 
-/** Decides a formula that may grow between calls. For one thread at a time. */
+/**
+ * Decides a formula that may grow between calls. For one thread at a time.
+ *
+ * @deprecated an inner part of the engines, and no API; use a SAT library directly
+ */
+@Deprecated
 public interface SatSolver extends Clauses {
   /** What a call found out; {@code STOPPED} says nothing about the formula. */
   enum Answer {

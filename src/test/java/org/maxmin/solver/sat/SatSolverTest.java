@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.maxmin.explore.hunt.OutsideSolver;
 import org.maxmin.game.Limits;
 import org.maxmin.solver.sat.SatSolver.Answer;
+import org.maxmin.testing.Programs;
 
 class SatSolverTest {
   static List<Named<Supplier<SatSolver>>> solvers() {
@@ -66,6 +71,35 @@ class SatSolverTest {
         .isEqualTo(Answer.STOPPED);
     Arrays.stream(pigeons[0]).forEach(literal -> solver.add(-literal));
     assertThat(solver.solve(Limits.none())).isEqualTo(Answer.UNSATISFIABLE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void takesUpAVariableThatIsFirstUsedAfterACall(Supplier<SatSolver> solvers) {
+    SatSolver solver = solvers.get();
+    variables(solver, 5);
+    solver.branchFirstOn(new int[] {4});
+    for (int[] clause : new int[][] {{1, 2}, {1, -2}, {3, 5}}) {
+      solver.add(clause);
+      assertThat(solver.solve(Limits.none())).isEqualTo(Answer.SATISFIABLE);
+      assertThat(Arrays.stream(clause)).anyMatch(solver::holds);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sat4j,1500", "cpsat,150", "cadical,15"})
+  void agreesWithATruthTableOnRandomSequencesOfEveryOperation(String name, int runs) {
+    Supplier<SatSolver> solvers =
+        switch (name) {
+          case "sat4j" -> SatSolver::sat4j;
+          case "cpsat" -> SatSolver::cpSat;
+          default -> () -> new OutsideSolver(List.of(Programs.require(name)));
+        };
+    Set<Answer> answers = EnumSet.noneOf(Answer.class);
+    for (int seed = 0; seed < runs; seed++) {
+      answers.addAll(new TruthTable(solvers.get(), seed).play(25));
+    }
+    assertThat(answers).contains(Answer.SATISFIABLE, Answer.UNSATISFIABLE);
   }
 
   private static int[] variables(Clauses clauses, int count) {

@@ -38,6 +38,7 @@ import picocli.CommandLine.Spec;
       "  maxmin hunt --size 10 --below 2/3 --sat-solver cadical --out proofs",
       "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60"
     })
+@SuppressWarnings("deprecation")
 public final class HuntCommand extends Subcommand {
   /** How to search. */
   enum Method {
