@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
+import org.maxmin.certificate.internal.Proven;
+import org.maxmin.certificate.internal.Words;
+import org.maxmin.certificate.internal.format1.BitPart;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
@@ -66,68 +69,35 @@ public final class Checker {
     }
     Graph graph = readGraph();
     Order order = readOrder(graph);
-    Market market = new Market(graph, words);
+    Remainder left = new Remainder(graph, order, words);
     words.expectLine("first");
-    int sure = market.sellFirst(order, words.number());
+    int first = words.number();
+    left.sellFirst(first);
     String keyword = words.nextLine();
+    int last = 0;
     if (keyword.equals("last")) {
-      sure += market.sellLast(order, words.number());
+      last = words.number();
+      left.sellOnlyWishesLast(last);
       keyword = words.nextLine();
     }
-    return checkParts(keyword, market, new Claim(graph, order, sure, sure, 0));
-  }
-
-  /** Adds the proven bounds of each part to the claim so far, and compares the sums. */
-  private Claim checkParts(String firstKeyword, Market market, Claim start) throws IOException {
-    int lower = start.lower();
-    int upper = start.upper();
-    long steps = 0;
-    String keyword = firstKeyword;
+    Proven sum = new Proven(first + last, first + last, 0);
     for (; keyword.equals("part"); keyword = words.nextLine()) {
-      Part part = market.takePart(words.number());
-      UpperBound atMost = new UpperBound(part, words);
-      for (String rule = words.nextLine(); !rule.equals("bounds"); rule = words.nextLine()) {
-        if (!atMost.check(rule)) {
-          throw words.malformed("expected a step or 'bounds'");
-        }
-      }
-      int partLower = words.number();
-      int partUpper = words.number();
-      requireBounds(part, start.order(), partLower, partUpper, atMost.sold());
-      lower += partLower;
-      upper += partUpper;
-      steps += atMost.steps();
+      Part part = left.takePart(words.number());
+      sum = sum.plus(BitPart.check(part.graph(), part.order(), words));
     }
     if (!keyword.equals("value")) {
       throw words.malformed("expected 'part' or 'value'");
     }
-    int claimedLower = words.number();
-    int claimedUpper = words.number();
-    market.requireNoEdge();
-    if (claimedLower != lower || claimedUpper != upper) {
-      throw words.wrong("the value does not add up: the parts give " + lower + " to " + upper);
+    int lower = words.number();
+    int upper = words.number();
+    left.requireNoEdge();
+    if (lower != sum.lower() || upper != sum.upper()) {
+      throw words.wrong(
+          "the value does not add up: the parts give " + sum.lower() + " to " + sum.upper());
     }
     words.expectLine("end");
     words.expectEnd();
-    return new Claim(start.graph(), start.order(), lower, upper, steps);
-  }
-
-  private void requireBounds(Part part, Order order, int lower, int upper, int provenUpper) {
-    if (upper < provenUpper) {
-      throw words.wrong("at most " + upper + " is claimed, but the steps show only " + provenUpper);
-    }
-    // This also keeps the sum over the parts from overflowing.
-    int most = part.maxMatching();
-    if (upper > most) {
-      throw words.wrong("the upper bound " + upper + " exceeds the maximum matching, " + most);
-    }
-    // Greedy always sells half a maximum matching, which spares a search for weak bounds.
-    if (lower > (most + 1) / 2) {
-      int sold = new LowerBound(part, order).sold();
-      if (lower > sold) {
-        throw words.wrong("at least " + lower + " is claimed, but the order can sell only " + sold);
-      }
-    }
+    return new Claim(graph, order, lower, upper, sum.steps());
   }
 
   private Graph readGraph() throws IOException {

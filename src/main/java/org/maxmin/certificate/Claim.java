@@ -14,4 +14,10 @@ public record Claim(Graph graph, Order order, int lower, int upper, long steps) 
   public boolean optimal() {
     return lower == upper;
   }
+
+  @Override
+  public String toString() {
+    String value = optimal() ? String.valueOf(lower) : lower + " to " + upper;
+    return graph.name() + ": value " + value + ", verified in " + steps + " steps";
+  }
 }

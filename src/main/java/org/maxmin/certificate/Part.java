@@ -1,32 +1,27 @@
 package org.maxmin.certificate;
 
-import java.util.List;
+import java.util.Arrays;
+import org.maxmin.game.Order;
+import org.maxmin.graph.Graph;
 
-/** One connected component, whose sets of buyers and of items are the bits of a long. */
-final class Part {
-  /** The number that each item has in the whole graph. */
-  final List<Integer> wholeItems;
-
-  final long[] itemsOf;
-  final long[] buyersOf;
-
-  Part(List<Integer> wholeItems, long[] itemsOf, long[] buyersOf) {
-    this.wholeItems = wholeItems;
-    this.itemsOf = itemsOf;
-    this.buyersOf = buyersOf;
+/** Some buyers and items as a game of their own, each side renumbered from 0. */
+record Part(Graph graph, Order order) {
+  /** The part of these buyers and items, both ascending. */
+  static Part of(Graph whole, Order order, int[] buyers, int[] items) {
+    int[] ranks = Arrays.stream(items).map(order::rankOf).sorted().toArray();
+    return new Part(
+        induced(whole, buyers, items),
+        Order.of(renumbered(Arrays.stream(ranks).map(order::itemAt).toArray(), items)));
   }
 
-  /** The set of the vertices 0 to {@code count - 1}. */
-  static long all(int count) {
-    return count == 64 ? -1L : (1L << count) - 1;
+  /** The edges between these buyers and items, both ascending. */
+  static Graph induced(Graph whole, int[] buyers, int[] items) {
+    int[][] itemsOf = new int[buyers.length][];
+    Arrays.setAll(itemsOf, buyer -> renumbered(whole.itemsOf(buyers[buyer]), items));
+    return Graph.of(whole.name(), items.length, itemsOf);
   }
 
-  int maxMatching() {
-    Assignment matching = new Assignment(itemsOf);
-    int size = 0;
-    for (int buyer = 0; buyer < itemsOf.length; buyer++) {
-      size += matching.serve(1L << buyer, -1L) ? 1 : 0;
-    }
-    return size;
+  private static int[] renumbered(int[] some, int[] kept) {
+    return Arrays.stream(some).map(v -> Arrays.binarySearch(kept, v)).filter(v -> v >= 0).toArray();
   }
 }

@@ -44,6 +44,73 @@ class CheckerTest {
   }
 
   @Test
+  void whatThePageAllowsIsAccepted() throws IOException {
+    String text = Files.readString(SAMPLE);
+    for (String allowed :
+        List.of(
+            "\n" + text,
+            "\uFEFF \t\r\n" + "\n".repeat(70_000) + text,
+            text.replace("conclude 30", "conclude 30\nconclude 30"),
+            withChecksum(text.replaceFirst("(buyer \\S+)( \\d+)", "$1$2$2")))) {
+      assertThat(outcome(allowed.getBytes(UTF_8)))
+          .hasToString("nauru: value 9, verified in 30 steps");
+    }
+    assertThat(outcome(("\n\n" + text.replace("value 9", "value 8")).getBytes(UTF_8)))
+        .asString()
+        .contains("mutant:66: ");
+  }
+
+  @Test
+  void labelsAreComparedAfterDecoding() throws IOException {
+    String text = Files.readString(SAMPLE).replace("\"v2\"", "\"%761\"");
+    assertThat(outcome(text.getBytes(UTF_8))).asString().contains("the same label");
+  }
+
+  @Test
+  void aPartWithoutBuyersIsWorthNothing() {
+    String text =
+        withChecksum(
+            """
+            maxmin-certificate 1
+            graph ""
+            items "a" "b"
+            buyer "u" 0
+            checksum 0
+            order 0 1
+            first 1
+            part 1
+            bounds 0 0
+            value 1 1
+            end
+            """);
+    assertThat(outcome(text.getBytes(UTF_8))).isInstanceOf(Claim.class);
+    String raised = text.replace("0 0\nvalue 1 1", "1 1\nvalue 2 2");
+    assertThat(outcome(raised.getBytes(UTF_8))).isInstanceOf(CheckFailedException.class);
+  }
+
+  @Test
+  void aLowerBoundAboveTheUpperCannotBeMadeUpForInAnotherPart() throws IOException {
+    Path file = folder.resolve("hexagons.cert");
+    Graph hexagons = Graph.of("", 6, 6, (u, v) -> u / 3 == v / 3 && u != v);
+    Solver.using(Engine.SEARCH).withCertificate(file).solve(hexagons);
+    String forged =
+        Files.readString(file)
+            .replaceFirst("bounds 2 2", "bounds 5 2")
+            .replace("bounds 2 2\nvalue 4 4", "bounds 0 3\nvalue 5 5");
+    assertThat(outcome(forged.getBytes(UTF_8))).asString().contains("at least 5 is claimed");
+  }
+
+  @Test
+  void theEarliestOfManyFaultsIsNamedThoughStepsAreCheckedInParallel() throws IOException {
+    String good = "targets fcf 7a/1 dcf\n";
+    String bad = "targets fcf 7a/1 fcf\n";
+    for (int before : new int[] {0, 225, 226, 700, 9000}) {
+      String steps = good.repeat(before) + bad + good.repeat(600) + bad + "nonsense\n";
+      rejects(text -> text.replace("conclude 30\n", steps), "step " + (31 + before) + ": target");
+    }
+  }
+
+  @Test
   void aRaisedValueIsRejected() throws IOException {
     rejects(text -> text.replace("value 9 9", "value 10 10"), "does not add up");
     rejects(text -> text.replace(" 9 9\n", " 10 10\n"), "the order can sell only 9");

@@ -1,9 +1,14 @@
 package org.maxmin.certificate.internal.command;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.certificate.Checker;
 import org.maxmin.certificate.Claim;
@@ -49,6 +54,9 @@ public final class VerifyCommand extends Subcommand {
 
   @Mixin private GraphInput input;
 
+  private final AtomicLong bytesRead = new AtomicLong();
+  private volatile long fileBytes;
+
   @Override
   public int run(Terminal terminal) {
     if (graphSource == null && input.anyGiven()) {
@@ -57,7 +65,7 @@ public final class VerifyCommand extends Subcommand {
     Graph expected = graphSource == null ? null : input.one(graphSource, terminal);
     long start = System.nanoTime();
     try {
-      Claim claim = StatusLine.during(terminal, () -> "checking", () -> check(terminal));
+      Claim claim = StatusLine.during(terminal, this::progress, () -> check(terminal));
       if (expected != null && !same(claim.graph(), expected)) {
         throw new CheckFailedException(certificate + " is about another graph than " + graphSource);
       }
@@ -76,8 +84,39 @@ public final class VerifyCommand extends Subcommand {
 
   private Claim check(Terminal terminal) {
     return certificate.toString().equals("-")
-        ? Checker.verify(terminal.in(), "stdin")
-        : Checker.verify(certificate);
+        ? Checker.verify(new CountingStream(terminal.in()), "stdin")
+        : checkFile();
+  }
+
+  private Claim checkFile() {
+    try (InputStream in = Files.newInputStream(certificate)) {
+      fileBytes = Files.size(certificate);
+      return Checker.verify(new CountingStream(in), certificate.toString());
+    } catch (IOException failure) {
+      throw BadInputException.cannot("read", certificate, failure);
+    }
+  }
+
+  /** The checker keeps up with its reading, so the bytes read measure the work done. */
+  private String progress() {
+    long read = bytesRead.get();
+    return fileBytes > 0
+        ? "checking, " + 100 * read / fileBytes + "% of the file read"
+        : "checking, " + (read >> 20) + " MB read";
+  }
+
+  /** Counts the bytes that are read in blocks, which is how the checker reads. */
+  private final class CountingStream extends FilterInputStream {
+    CountingStream(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = in.read(bytes, offset, length);
+      bytesRead.addAndGet(Math.max(0, count));
+      return count;
+    }
   }
 
   /** The same edges by position or by label, since a change of format may lose either. */

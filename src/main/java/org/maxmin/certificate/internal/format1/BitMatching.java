@@ -1,9 +1,9 @@
-package org.maxmin.certificate;
+package org.maxmin.certificate.internal.format1;
 
 import static java.lang.Long.numberOfTrailingZeros;
 
 /** A matching by augmenting paths, in which each buyer has her own set of allowed items. */
-final class Assignment {
+final class BitMatching {
   private final long[] itemsOf;
   private final long[] allowed;
   private final byte[] holder = new byte[64];
@@ -12,7 +12,7 @@ final class Assignment {
   private long taken;
   private long tried;
 
-  Assignment(long[] itemsOf) {
+  BitMatching(long[] itemsOf) {
     this.itemsOf = itemsOf;
     this.allowed = new long[itemsOf.length];
   }

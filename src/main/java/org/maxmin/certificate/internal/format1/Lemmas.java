@@ -1,4 +1,4 @@
-package org.maxmin.certificate;
+package org.maxmin.certificate.internal.format1;
 
 import java.util.Arrays;
 
@@ -49,14 +49,16 @@ final class Lemmas {
   private static final class Longs {
     private static final int PAGE = 1 << 13;
 
-    private long[][] pages = new long[1][];
+    // Other threads read the lemmas that are closed.
+    private volatile long[][] pages = new long[1][];
     private long size;
 
     void add(long value) {
       int page = (int) (size / PAGE);
       if (size % PAGE == 0) {
-        pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
-        pages[page] = new long[PAGE];
+        long[][] grown = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+        grown[page] = new long[PAGE];
+        pages = grown;
       }
       pages[page][(int) (size++ % PAGE)] = value;
     }

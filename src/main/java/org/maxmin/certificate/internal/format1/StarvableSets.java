@@ -1,10 +1,9 @@
-package org.maxmin.certificate;
+package org.maxmin.certificate.internal.format1;
 
 import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.maxmin.game.Order;
 
 /**
@@ -14,40 +13,35 @@ import org.maxmin.game.Order;
  * she wants. Items are renumbered by rank, and sets grow from early ranks to late ones. Subsets of
  * a starvable set starve too, which is the reason for both ways of giving up early.
  */
-final class LowerBound {
+final class StarvableSets {
   private final int items;
   private final long[] buyersAt;
-  private final Assignment matching;
+  private final BitMatching matching;
 
   /** The size of the largest starvable set among the ranks from each one on. */
   private final int[] mostFrom;
 
-  LowerBound(Part part, Order order) {
+  StarvableSets(BitPart part, Order order) {
     items = part.buyersOf.length;
-    buyersAt =
-        IntStream.range(0, items)
-            .boxed()
-            .sorted(Comparator.comparingInt(item -> order.rankOf(part.wholeItems.get(item))))
-            .mapToLong(item -> part.buyersOf[item])
-            .toArray();
+    buyersAt = Arrays.stream(order.toArray()).mapToLong(item -> part.buyersOf[item]).toArray();
     long[] ranksOf = new long[part.itemsOf.length];
     for (int buyer = 0; buyer < ranksOf.length; buyer++) {
       for (int rank = 0; rank < items; rank++) {
         ranksOf[buyer] |= (buyersAt[rank] >>> buyer & 1) << rank;
       }
     }
-    matching = new Assignment(ranksOf);
+    matching = new BitMatching(ranksOf);
     mostFrom = new int[items + 1];
   }
 
-  /** The fewest items that the order sells, over all arrivals. */
-  int sold() {
+  /** The size of the largest set that can be starved. */
+  int largest() {
     for (int rank = items - 1; rank >= 0; rank--) {
-      long later = Part.all(items) & -2L << rank;
+      long later = BitPart.all(items) & -2L << rank;
       mostFrom[rank] =
           mostFrom[rank + 1] + (starves(0, 0, rank, later, mostFrom[rank + 1]) ? 1 : 0);
     }
-    return items - mostFrom[0];
+    return mostFrom[0];
   }
 
   /** Whether the set, whose buyers are served, starves with this rank and so many later ones. */

@@ -1,63 +1,78 @@
 package org.maxmin.certificate;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import org.maxmin.certificate.internal.Serving;
+import org.maxmin.certificate.internal.Words;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 
 /** What is left of the graph while a certificate takes it apart. */
-final class Market {
+final class Remainder {
   private final Graph graph;
+  private final Order order;
   private final Words words;
   private final boolean[] buyerGone;
   private final boolean[] itemGone;
 
-  Market(Graph graph, Words words) {
+  Remainder(Graph graph, Order order, Words words) {
     this.graph = graph;
+    this.order = order;
     this.words = words;
     buyerGone = new boolean[graph.buyers()];
     itemGone = new boolean[graph.items()];
   }
 
-  /**
-   * Removes so many items from the front, each with the one buyer it has left; returns the count.
-   */
-  int sellFirst(Order order, int count) {
+  /** Removes so many items from the front, each with the one buyer it has left. */
+  void sellFirst(int count) {
     for (int rank = 0; rank < count; rank++) {
-      int item = remove(order, rank);
-      List<Integer> buyers = new ArrayList<>();
-      take(graph.buyersOf(item), buyerGone, buyers);
-      if (buyers.size() != 1) {
-        throw words.wrong("item " + item + " has " + buyers.size() + " buyers left, not one");
+      int item = remove(rank);
+      int[] buyers = buyersLeft(item);
+      if (buyers.length != 1) {
+        throw words.wrong("item " + item + " has " + buyers.length + " buyers left, not one");
       }
+      buyerGone[buyers[0]] = true;
     }
-    return count;
   }
 
-  /** Removes so many items from the end, each the last wish of some buyer; returns the count. */
-  int sellLast(Order order, int count) {
+  /** Removes so many items from the end, each the last wish of some buyer, as format 1 asks. */
+  void sellOnlyWishesLast(int count) {
     // A buyer who is left has lost no item so far, since those that went first had no other buyer.
     int[] wishesGone = new int[graph.buyers()];
-    for (int rank = order.size() - 1; rank >= order.size() - count; rank--) {
-      int item = remove(order, rank);
+    for (int fromEnd = 1; fromEnd <= count; fromEnd++) {
+      int item = remove(order.size() - fromEnd);
       boolean sure = false;
-      for (int buyer : graph.buyersOf(item)) {
-        sure |= !buyerGone[buyer] && ++wishesGone[buyer] == graph.buyerDegree(buyer);
+      for (int buyer : buyersLeft(item)) {
+        sure |= ++wishesGone[buyer] == graph.buyerDegree(buyer);
       }
       if (!sure) {
         throw words.wrong("item " + item + " is nobody's only remaining wish");
       }
     }
-    return count;
   }
 
-  private int remove(Order order, int rank) {
+  /** Removes so many items from the end, none of them at risk, as format 2 asks. */
+  void sellSafeItemsLast(int count) {
+    Serving serving = new Serving(graph);
+    for (int fromEnd = 1; fromEnd <= count; fromEnd++) {
+      int item = remove(order.size() - fromEnd);
+      if (serving.possible(buyersLeft(item), other -> !itemGone[other])) {
+        throw words.wrong("item " + item + " is at risk: its buyers can be served before it");
+      }
+    }
+  }
+
+  private int remove(int rank) {
     if (rank < 0 || rank >= order.size() || itemGone[order.itemAt(rank)]) {
       throw words.wrong("the order has too few items");
     }
     itemGone[order.itemAt(rank)] = true;
     return order.itemAt(rank);
+  }
+
+  private int[] buyersLeft(int item) {
+    return Arrays.stream(graph.buyersOf(item)).filter(buyer -> !buyerGone[buyer]).toArray();
   }
 
   /** Removes the connected component of this item, and returns it numbered from 0. */
@@ -74,31 +89,14 @@ final class Market {
         take(graph.itemsOf(buyers.get(known)), itemGone, items);
       }
     }
-    if (items.size() > 64 || buyers.size() > 64) {
-      throw words.wrong("the part has more than 64 items or buyers");
-    }
-    Collections.sort(items);
-    Collections.sort(buyers);
-    long[] itemsOf = new long[buyers.size()];
-    long[] buyersOf = new long[items.size()];
-    for (int u = 0; u < itemsOf.length; u++) {
-      for (int v = 0; v < buyersOf.length; v++) {
-        if (graph.wants(buyers.get(u), items.get(v))) {
-          itemsOf[u] |= 1L << v;
-          buyersOf[v] |= 1L << u;
-        }
-      }
-    }
-    return new Part(items, itemsOf, buyersOf);
+    return Part.of(graph, order, ascending(buyers), ascending(items));
   }
 
   /** Requires that nothing more can be sold. */
   void requireNoEdge() {
     for (int item = 0; item < graph.items(); item++) {
-      for (int buyer : graph.buyersOf(item)) {
-        if (!itemGone[item] && !buyerGone[buyer]) {
-          throw words.wrong("item " + item + " is wanted but belongs to no part");
-        }
+      if (!itemGone[item] && buyersLeft(item).length > 0) {
+        throw words.wrong("item " + item + " is wanted but belongs to no part");
       }
     }
   }
@@ -110,5 +108,9 @@ final class Market {
         into.add(vertex);
       }
     }
+  }
+
+  private static int[] ascending(List<Integer> vertices) {
+    return vertices.stream().mapToInt(Integer::intValue).sorted().toArray();
   }
 }

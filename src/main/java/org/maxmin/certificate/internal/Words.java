@@ -1,4 +1,4 @@
-package org.maxmin.certificate;
+package org.maxmin.certificate.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,7 +11,7 @@ import org.maxmin.game.CheckFailedException;
 import org.maxmin.graph.BadInputException;
 
 /** The words of a certificate, read as a stream, and the place of any fault in them. */
-final class Words {
+public final class Words {
   private static final int LONGEST_WORD = 1 << 20;
 
   private final InputStream in;
@@ -22,31 +22,46 @@ final class Words {
   private int end;
   private long line = 1;
 
-  Words(InputStream in, String file) {
+  public Words(InputStream in, String file) {
     this.in = in;
     this.file = file;
   }
 
   /** The file cannot be understood. */
-  BadInputException malformed(String cause) {
+  public BadInputException malformed(String cause) {
     return new BadInputException(file, line, cause);
   }
 
   /** The file is understood, and what the current line says does not hold. */
-  CheckFailedException wrong(String cause) {
-    return new CheckFailedException(file + ":" + line + ": " + cause);
+  public CheckFailedException wrong(String cause) {
+    return wrongAt(line, cause);
   }
 
-  /** Whether the file opens with this word, after a byte-order mark if there is one. */
-  boolean opensWith(String opening) throws IOException {
-    end = in.readNBytes(buffer, 0, buffer.length);
-    String start = new String(buffer, 0, Math.min(end, opening.length() + 3), UTF_8);
-    position = opening.length() + (start.startsWith("\uFEFF") ? 3 : 0);
-    return start.startsWith(opening) || start.startsWith("\uFEFF" + opening);
+  CheckFailedException wrongAt(long faultyLine, String cause) {
+    return new CheckFailedException(file + ":" + faultyLine + ": " + cause);
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Whether the file opens with this word, after any byte-order mark and blank lines. */
+  public boolean opensWith(String opening) throws IOException {
+    refill();
+    position = new String(buffer, 0, Math.min(end, 3), UTF_8).equals("\uFEFF") ? 3 : 0;
+    while ((position < end || refill()) && " \t\r\n".indexOf(buffer[position]) >= 0) {
+      line += buffer[position++] == '\n' ? 1 : 0;
+    }
+    for (int i = 0; i < opening.length(); i++) {
+      if (!(position < end || refill()) || !skip(opening.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first word of the next line that has one; the current line must have no more. */
-  String nextLine() throws IOException {
+  public String nextLine() throws IOException {
     if (hasMore()) {
       throw malformed("more on the line than belongs there");
     }
@@ -57,13 +72,13 @@ final class Words {
     return word();
   }
 
-  void expectLine(String keyword) throws IOException {
+  public void expectLine(String keyword) throws IOException {
     if (!nextLine().equals(keyword)) {
       throw malformed("expected a line that begins with '" + keyword + "'");
     }
   }
 
-  boolean hasMore() throws IOException {
+  public boolean hasMore() throws IOException {
     while (peek() == ' ' || peek() == '\r' || peek() == '\t') {
       position++;
     }
@@ -71,18 +86,18 @@ final class Words {
   }
 
   /** Passes over this character if it comes next. */
-  boolean skip(char separator) throws IOException {
+  public boolean skip(char separator) throws IOException {
     boolean there = peek() == separator;
     position += there ? 1 : 0;
     return there;
   }
 
-  int number() throws IOException {
+  public int number() throws IOException {
     return (int) digits(10, 9);
   }
 
   /** The numbers up to the end of the line. */
-  int[] numbers() throws IOException {
+  public int[] numbers() throws IOException {
     int[] numbers = new int[hasMore() ? 64 : 0];
     int count = 0;
     while (hasMore()) {
@@ -93,11 +108,11 @@ final class Words {
   }
 
   /** A set of at most 64 vertices, in hexadecimal. */
-  long set() throws IOException {
+  public long set() throws IOException {
     return digits(16, 16);
   }
 
-  String label() throws IOException {
+  public String label() throws IOException {
     String quoted = hasMore() ? word() : "";
     if (quoted.length() < 2 || !quoted.startsWith("\"") || !quoted.endsWith("\"")) {
       throw malformed("expected a label in double quotes");
@@ -110,7 +125,7 @@ final class Words {
   }
 
   /** Requires that nothing but white space is left. A gzip stream checks its sum only now. */
-  void expectEnd() throws IOException {
+  public void expectEnd() throws IOException {
     while (position < end || refill()) {
       if (!Character.isWhitespace(buffer[position++])) {
         throw malformed("text after the end of the certificate");
@@ -131,7 +146,8 @@ final class Words {
     return value;
   }
 
-  private String word() throws IOException {
+  /** The bytes from here to the next white space. */
+  public String word() throws IOException {
     word.reset();
     for (; (position < end || refill()) && (peek() & 0xFF) > ' '; position++) {
       if (word.size() == LONGEST_WORD) {
