@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.text.Tex;
 
 /** Writes DOT and TikZ, with the buyers on the left. Labels never serve as identifiers. */
 final class DrawingWriters {
@@ -69,28 +70,7 @@ final class DrawingWriters {
       String place = (buyers ? "(0," : "(1,") + i + ")";
       out.write("  \\node[" + (buyers ? "buyer" : "item") + "] " + node + " at " + place + " {};");
       out.write(" \\node[" + (buyers ? "left" : "right") + "=3pt] at " + node);
-      out.write(" {" + tex(labels.get(i)) + "};\n");
+      out.write(" {" + Tex.label(labels.get(i)) + "};\n");
     }
-  }
-
-  private static String tex(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char letter = text.charAt(i);
-      escaped.append(
-          switch (letter) {
-            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + letter;
-            case '\\' -> "\\textbackslash{}";
-            case '^' -> "\\textasciicircum{}";
-            case '~' -> "\\textasciitilde{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '"' -> "\\texttt{\\char34}";
-            case '`' -> "\\textasciigrave{}";
-            default -> Character.isISOControl(letter) ? " " : String.valueOf(letter);
-          });
-    }
-    return escaped.toString().replace("--", "-{}-");
   }
 }

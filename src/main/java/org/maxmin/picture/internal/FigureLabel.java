@@ -1,8 +1,8 @@
 package org.maxmin.picture.internal;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import org.maxmin.internal.text.Markup;
+import org.maxmin.internal.text.NumberedLabel;
+import org.maxmin.internal.text.Tex;
 import org.maxmin.internal.text.TextReport;
 
 /** A vertex's label as the figure sets it. */
@@ -10,29 +10,35 @@ record FigureLabel(String full) {
   static final double FONT_SIZE = 13;
 
   private static final int MOST_CHARACTERS = 48;
-  private static final Pattern NUMBERED = Pattern.compile("[uv][0-9]{1,9}");
-
-  static double widest(List<String> labels) {
-    return labels.stream().mapToDouble(label -> new FigureLabel(label).width()).max().orElse(0);
-  }
+  private static final int SUBSCRIPT_DROP = 3;
 
   /** The content of an SVG text element. Labels such as v3 are set as the paper sets them. */
   String markup() {
-    if (!NUMBERED.matcher(full).matches()) {
-      return Markup.text(shortened());
-    }
-    return Markup.fill(
-        "<tspan font-family=\"Times New Roman, Times, serif\" font-size=\"17\">"
-            + "<tspan font-style=\"italic\">%s</tspan>"
-            + "<tspan font-size=\"12\" dy=\"3\">%s</tspan></tspan>",
-        full.charAt(0), full.substring(1));
+    return NumberedLabel.of(full)
+        .map(
+            label ->
+                Markup.fill(
+                    "<tspan font-family=\"Times New Roman, Times, serif\" font-size=\"17\">"
+                        + "<tspan font-style=\"italic\">%s</tspan>"
+                        + "<tspan font-size=\"12\" dy=\"%s\">%s</tspan></tspan>",
+                    label.letter(), SUBSCRIPT_DROP, label.number()))
+        .orElseGet(() -> Markup.text(shortened()));
+  }
+
+  /** How far below its line the markup ends. */
+  int drop() {
+    return NumberedLabel.of(full).isPresent() ? SUBSCRIPT_DROP : 0;
+  }
+
+  String tex() {
+    return Tex.label(shortened());
   }
 
   /** A generous estimate, since the reader's fonts are unknown. */
   double width() {
-    return NUMBERED.matcher(full).matches()
-        ? 3 + 6 * full.length()
-        : FONT_SIZE * shortened().codePoints().mapToDouble(FigureLabel::ems).sum();
+    return NumberedLabel.of(full)
+        .map(label -> 15 * ems(label.letter()) + 6 * label.number().length())
+        .orElseGet(() -> FONT_SIZE * shortened().codePoints().mapToDouble(FigureLabel::ems).sum());
   }
 
   private static double ems(int character) {

@@ -1,23 +1,25 @@
 package org.maxmin.picture.internal;
 
-import static org.maxmin.graph.Matching.NONE;
 import static org.maxmin.internal.text.Markup.fill;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.maxmin.game.Play;
 import org.maxmin.graph.Graph;
 import org.maxmin.internal.text.Markup;
 import org.maxmin.picture.internal.FigureLayout.Point;
 import org.maxmin.picture.internal.FigureLayout.Side;
+import org.maxmin.picture.internal.Scene.Line;
+import org.maxmin.picture.internal.Scene.Mark;
 
 /**
- * One game as SVG: the items in the seller's order, the buyers as they arrive, and who took what.
+ * The {@link Scene} of one game as SVG.
  *
  * <p>Shape and weight carry the meaning, so that it survives greyscale, and the figure brings its
  * own white ground for dark pages. It is styled by attributes, which every converter understands.
- * The classes and {@code data-turn}, counted from 1, are for {@link GamePage}.
+ * The classes and the lists in {@code data-turn} are for {@link GamePage}.
  */
 public final class GameFigure {
   private static final String INK = "#1a1a1a";
@@ -25,16 +27,19 @@ public final class GameFigure {
   private static final String WANTS = "#9c9c9c";
   private static final String TAKES = "#14467d";
   private static final String LEFT_OUT = "#c8480c";
+  private static final int MOST_NAMED = 20;
 
   private final Play play;
   private final Graph graph;
+  private final Scene scene;
   private final FigureLayout layout;
   private final Writer out;
 
   private GameFigure(Play play, Writer out) {
     this.play = play;
     this.graph = play.graph();
-    this.layout = FigureLayout.of(graph);
+    this.scene = new Scene(play);
+    this.layout = FigureLayout.of(scene);
     this.out = out;
   }
 
@@ -54,69 +59,102 @@ public final class GameFigure {
         Markup.text(graph.name()), play.sold(), graph.items());
     line("<desc>%s</desc>", String.join("\n", caption.stream().map(Markup::text).toList()));
     line("<rect width=\"%s\" height=\"%s\" fill=\"#ffffff\"/>", layout.width(), layout.height());
-    heading(layout.items(), "items in the order", "π");
-    heading(layout.buyers(), "buyers as they arrive", "σ");
-    edges();
-    for (int rank = 0; rank < graph.items(); rank++) {
-      int item = play.order().itemAt(rank);
-      int buyer = play.matching().buyerOf(item);
-      int turn = buyer == NONE ? graph.buyers() : play.arrivals().turnOf(buyer) + 1;
-      line("<g class=\"item %s\" data-turn=\"%s\">", buyer == NONE ? "unsold" : "sold", turn);
-      label(layout.items(), rank, graph.itemLabels().get(item));
-      item(layout.items().at(rank), buyer != NONE);
+    heading(layout.items(), "items in the order <tspan font-style=\"italic\">π</tspan>");
+    heading(layout.buyers(), "buyers by the item they take");
+    wishes();
+    sales();
+    for (Mark item : scene.items()) {
+      List<Integer> turns = item.matched() == 0 ? List.of(graph.buyers()) : item.turns();
+      String outcome = item.matched() == 0 ? "unsold" : "sold";
+      line("<g class=\"item %s\" data-turn=\"%s\">", outcome, spaced(turns));
+      label(layout.items(), item);
+      item(layout.items().at(item.slot()), item.matched() > 0);
+      halve(layout.items(), item, "h5.7v11.4h-5.7z");
       line("</g>");
     }
-    for (int turn = 0; turn < graph.buyers(); turn++) {
-      int buyer = play.arrivals().buyerAt(turn);
-      line("<g class=\"buyer\" data-turn=\"%s\">", turn + 1);
-      label(layout.buyers(), turn, graph.buyerLabels().get(buyer));
-      buyer(layout.buyers().at(turn), play.matching().itemOf(buyer) != NONE);
+    for (Mark buyer : scene.buyers()) {
+      line("<g class=\"buyer\" data-turn=\"%s\">", spaced(buyer.turns()));
+      label(layout.buyers(), buyer);
+      buyer(layout.buyers().at(buyer.slot()), buyer.matched() > 0);
+      halve(layout.buyers(), buyer, "a5.7 5.7 0 0 1 0 11.4z");
       line("</g>");
     }
     legend();
     line("</svg>");
   }
 
-  private void heading(Side side, String words, String symbol) throws IOException {
+  private void heading(Side side, String markup) throws IOException {
     line(
-        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s"
-            + " <tspan font-style=\"italic\">%s</tspan> %s</text>",
-        side.heading().x(), side.heading().y(), side.anchor(), MUTED, words, symbol, side.arrow());
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s %s</text>",
+        side.heading().x(), side.heading().y(), side.anchor(), MUTED, markup, side.arrow());
   }
 
-  private void edges() throws IOException {
+  private void wishes() throws IOException {
     // Thinner lines keep a crowded graph from turning into a grey block.
-    double weight = graph.edges() > 150 ? 0.6 : 1;
+    double weight = scene.wishes().size() > 80 ? 0.5 : 1;
     line("<g fill=\"none\" stroke=\"%s\" stroke-width=\"%s\">", WANTS, weight);
-    for (int turn = 0; turn < graph.buyers(); turn++) {
-      edgesOf(turn, "wants", graph.itemsOf(play.arrivals().buyerAt(turn)));
-    }
-    line("</g>\n<g fill=\"none\" stroke=\"%s\" stroke-width=\"3\">", TAKES);
-    for (int turn = 0; turn < graph.buyers(); turn++) {
-      int item = play.matching().itemOf(play.arrivals().buyerAt(turn));
-      if (item != NONE) {
-        edgesOf(turn, "takes", item);
-      }
+    for (Line wish : scene.wishes()) {
+      edge("wants", wish, wish.buyer().turns());
     }
     line("</g>");
   }
 
-  private void edgesOf(int turn, String kind, int... items) throws IOException {
-    Point buyer = layout.buyers().at(turn);
-    out.write(fill("<path class=\"%s\" data-turn=\"%s\" d=\"", kind, turn + 1));
-    for (int item : items) {
-      Point end = layout.items().at(play.order().rankOf(item));
-      out.write(fill("M%s %sL%s %s", buyer.x(), buyer.y(), end.x(), end.y()));
+  private void sales() throws IOException {
+    line("<g fill=\"none\" stroke=\"%s\" stroke-width=\"3\">", TAKES);
+    for (Line sale : scene.sales()) {
+      edge("takes", sale, sale.sales());
     }
-    line("\"/>");
+    line("</g>");
+    for (Line sale : scene.sales()) {
+      if (sale.sales().size() > 1) {
+        Point buyer = layout.buyers().at(sale.buyer().slot());
+        Point at = buyer.towards(layout.items().at(sale.item().slot()), Scene.COUNT_AT);
+        line(
+            "<text class=\"count\" data-turn=\"%s\" x=\"%s\" y=\"%s\" text-anchor=\"middle\""
+                + " fill=\"%s\">%s</text>",
+            spaced(sale.sales()), at.x(), at.y() - 6, TAKES, sale.sales().size());
+      }
+    }
   }
 
-  private void label(Side side, int place, String label) throws IOException {
-    Point at = side.at(place).plus(side.label());
-    line("<title>%s</title>", Markup.text(label));
+  private void edge(String kind, Line edge, List<Integer> turns) throws IOException {
+    Point from = layout.buyers().at(edge.buyer().slot());
+    Point to = layout.items().at(edge.item().slot());
     line(
-        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\">%s</text>",
-        at.x(), at.y(), side.anchor(), new FigureLabel(label).markup());
+        "<path class=\"%s\" data-turn=\"%s\" d=\"M%s %sL%s %s\"/>",
+        kind, spaced(turns), from.x(), from.y(), to.x(), to.y());
+  }
+
+  /** A page steps through no more turns than these. */
+  private static String spaced(List<Integer> turns) {
+    return turns.stream()
+        .limit(GamePage.MOST_A_SIDE)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" "));
+  }
+
+  private void label(Side side, Mark mark) throws IOException {
+    Point at = side.at(mark.slot()).plus(side.label());
+    String remark =
+        fill(
+            "<tspan dy=\"%s\" fill=\"%s\"> %s</tspan>", -mark.label().drop(), MUTED, mark.remark());
+    String named = String.join(", ", mark.members().subList(0, Math.min(MOST_NAMED, mark.count())));
+    line("<title>%s%s</title>", Markup.text(named), mark.count() > MOST_NAMED ? ", …" : "");
+    line(
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\">%s%s</text>",
+        at.x(),
+        at.y(),
+        side.anchor(),
+        mark.label().markup(),
+        mark.remark().isEmpty() ? "" : remark);
+  }
+
+  /** Hollows out half the mark of a kind that is matched in part. */
+  private void halve(Side side, Mark mark, String half) throws IOException {
+    if (mark.matched() > 0 && !mark.full()) {
+      Point at = side.at(mark.slot());
+      line("<path d=\"M%s %s%s\" fill=\"#ffffff\"/>", at.x(), at.y() - 5.7, half);
+    }
   }
 
   private void item(Point at, boolean sold) throws IOException {
@@ -151,6 +189,11 @@ public final class GameFigure {
     buyer(key(145, 22, "buyer left out"), false);
     stroke(key(300, 0, "takes the item"), TAKES, 3);
     stroke(key(300, 22, "wants the item"), WANTS, 1);
+    double y = FigureLayout.LEGEND_PITCH;
+    for (String note : scene.notes()) {
+      y += FigureLayout.LEGEND_PITCH;
+      key(0, y, note);
+    }
     line("</g>");
   }
 

@@ -22,6 +22,10 @@ import org.maxmin.internal.text.Markup;
  * arrivals, and a table of them. Labels go only into the markup; the script is the same every time.
  */
 public final class GamePage {
+  /** At these sizes the table takes about 2 MB, and nobody steps through it. */
+  static final int MOST_A_SIDE = 2_000;
+
+  private static final int MOST_EDGES = 50_000;
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.-]+)}}");
 
   private final Play play;
@@ -57,21 +61,37 @@ public final class GamePage {
       case "items" -> out.write(Integer.toString(graph.items()));
       case "edges" -> out.write(Integer.toString(graph.edges()));
       case "sold" -> out.write(Integer.toString(play.sold()));
-      case "unsold" -> out.write(play.loss() == 0 ? "none" : items(play.unsold()));
-      case "order" -> out.write(items(play.order().toArray()));
+      case "unsold" -> out.write(play.loss() == 0 ? "none" : listed(play.unsold()));
+      case "order" -> out.write(listed(play.order().toArray()));
       case "figure" -> GameFigure.write(play, List.of(), out);
       case "caption" -> {
         for (String line : caption) {
           out.write("<li>" + Markup.text(line) + "</li>");
         }
       }
-      case "turns" -> {
-        for (int turn = 0; turn < graph.buyers(); turn++) {
-          out.write(row(turn));
-        }
-      }
+      case "turns" -> turns();
       default -> out.write(resource(slot));
     }
+  }
+
+  private void turns() throws IOException {
+    if (graph.buyers() > MOST_A_SIDE || graph.edges() > MOST_EDGES) {
+      out.write(
+          fill(
+              "<tr><td colspan=\"4\">Left out: the turns, which are listed for up to %s buyers"
+                  + " and %s edges.</td></tr>\n",
+              MOST_A_SIDE, MOST_EDGES));
+      return;
+    }
+    for (int turn = 0; turn < graph.buyers(); turn++) {
+      out.write(row(turn));
+    }
+  }
+
+  private String listed(int[] items) {
+    int leftOut = Math.max(0, items.length - MOST_A_SIDE);
+    return (leftOut == 0 ? "" : fill("(the first %s left out) ", leftOut))
+        + items(Arrays.copyOfRange(items, leftOut, items.length));
   }
 
   private String row(int turn) {

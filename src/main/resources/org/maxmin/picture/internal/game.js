@@ -3,9 +3,12 @@
   const PAUSE_MILLIS = 900;
   const byId = (id) => document.getElementById(id);
   const parts = document.querySelectorAll("[data-turn]");
-  const rows = document.querySelectorAll("tbody tr");
-  const items = document.querySelectorAll(".item").length;
+  const rows = document.querySelectorAll("tr[data-turn]");
+  const items = document.querySelector("main").dataset.items;
   const last = rows.length;
+  if (last === 0) return;
+  // A kind of twins has a turn for each member.
+  const turnsOf = (part) => part.dataset.turn.split(" ").map(Number);
   // One step past the last buyer, nobody is singled out and the figure shows the outcome.
   const outcome = last + 1;
   let step = outcome;
@@ -13,7 +16,8 @@
 
   function story() {
     if (step === 0) return ["Nobody has arrived yet."];
-    const sold = `${document.querySelectorAll(".sold:not(.later)").length} of ${items} items sold`;
+    const served = [...rows].slice(0, step).filter((row) => !row.querySelector("em"));
+    const sold = `${served.length} of ${items} items sold`;
     if (step === outcome) return [`Everyone has arrived: ${sold}.`];
     const [buyer, taken] = [1, 3].map((cell) => rows[step - 1].cells[cell].firstChild.cloneNode(true));
     return [`Turn ${step} of ${last}: `, buyer, " takes ", taken, `. ${sold} so far.`];
@@ -22,9 +26,9 @@
   function show(wanted) {
     step = Math.max(0, Math.min(outcome, wanted));
     for (const part of parts) {
-      const turn = Number(part.dataset.turn);
-      part.classList.toggle("later", turn > step);
-      part.classList.toggle("now", turn === step);
+      const turns = turnsOf(part);
+      part.classList.toggle("later", Math.min(...turns) > step);
+      part.classList.toggle("now", turns.includes(step));
     }
     byId("turn").value = step;
     byId("story").replaceChildren(...story());
@@ -60,7 +64,7 @@
   byId("play").onclick = () => (timer === null ? play() : pause());
   byId("turn").oninput = (event) => goTo(Number(event.target.value));
   for (const part of document.querySelectorAll(".buyer, tbody tr")) {
-    part.onclick = () => goTo(Number(part.dataset.turn));
+    part.onclick = () => goTo(turnsOf(part)[0]);
   }
   document.onkeydown = (event) => {
     const wanted = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: outcome }[event.key];

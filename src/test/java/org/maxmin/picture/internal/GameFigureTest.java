@@ -26,14 +26,11 @@ import org.w3c.dom.NodeList;
 
 class GameFigureTest {
   @Test
-  void theFigureShowsTheTwoOrdersEveryEdgeTheMatchingAndTheUnsoldItems() throws Exception {
-    List<Graph> graphs = new ArrayList<>(TestGraphs.mixedList(30, 9));
-    graphs.add(Families.planted(70, 150, 0));
-    for (Graph graph : graphs) {
+  void theFigureShowsTheOrderEveryEdgeTheMatchingAndTheUnsoldItems() throws Exception {
+    for (Graph graph : withoutTwins()) {
       Play play = randomPlay(graph);
       Element svg = parse(text(play));
       assertThat(labels(svg, "item")).isEqualTo(play.order().labels(graph));
-      assertThat(labels(svg, "buyer")).isEqualTo(play.arrivals().labels(graph));
       assertThat(labels(svg, "item unsold")).isEqualTo(play.unsoldLabels());
       assertThat(drawnEdges(svg, "wants")).hasSameElementsAs(edges(graph, graph::wants));
       Matching matching = play.matching();
@@ -43,10 +40,76 @@ class GameFigureTest {
   }
 
   @Test
+  void buyersStandByTheItemTheyTakeAndWouldBuyTheSameInThatSequence() throws Exception {
+    for (Graph graph : withoutTwins()) {
+      Play play = randomPlay(graph);
+      Arrivals drawn = Arrivals.parse(graph, labels(parse(text(play)), "buyer"));
+      Matching again = Play.greedy(graph, play.order(), drawn).matching();
+      assertThat(IntStream.range(0, graph.buyers()))
+          .allMatch(buyer -> again.itemOf(buyer) == play.matching().itemOf(buyer));
+      assertThat(IntStream.range(0, play.sold()))
+          .map(turn -> play.order().rankOf(again.itemOf(drawn.buyerAt(turn))))
+          .isSorted();
+    }
+  }
+
+  @Test
+  void twinsAreDrawnAsKindsWithCountsAndPlaces() throws Exception {
+    int[] three = {0, 1, 2};
+    Graph graph = Graph.of("twins", 4, new int[][] {three, three, {3}, {3}});
+    Play play = Play.greedy(graph, Order.of(1, 3, 0, 2), Arrivals.of(0, 1, 2, 3));
+    Element svg = parse(text(play));
+    assertThat(labels(svg, "item"))
+        .containsExactly("v2 ×3, 1 unsold; places 1, 3, 4", "v4 place 2");
+    assertThat(labels(svg, "buyer")).containsExactly("u1 ×2", "u3 ×2, 1 left out");
+    assertThat(classed(svg, "text", "count")).map(Element::getTextContent).containsExactly("2");
+    assertThat(child(classed(svg, "g", "item").get(0), "title").getTextContent())
+        .isEqualTo("v2, v1, v3");
+  }
+
+  @Test
+  void aLargeFigureSaysWhatItLeavesOut() throws Exception {
+    Play play = randomPlay(Families.cycle(1000));
+    Element longOne = parse(text(play));
+    assertThat(labels(longOne, "item"))
+        .isEqualTo(play.order().labels(play.graph()).subList(600, 1000));
+    assertThat(longOne.getTextContent())
+        .contains("Not drawn: 600 early items of 1,000.")
+        .contains(
+            "Not drawn: " + (1000 - labels(longOne, "buyer").size()) + " of the 1,000 buyers.");
+
+    Graph crown = Graph.of("crown", 50, 50, (buyer, item) -> buyer != item);
+    // Each buyer takes the item before her own, and the last finds only her own left.
+    int[] buyers = IntStream.range(0, 50).map(turn -> turn < 49 ? (turn + 1) % 49 : 49).toArray();
+    Element dense = parse(text(Play.greedy(crown, Order.asListed(50), Arrivals.of(buyers))));
+    assertThat(drawnEdges(dense, "takes")).hasSize(49);
+    assertThat(drawnEdges(dense, "wants")).hasSize(49).allMatch(edge -> edge.endsWith("v50"));
+    assertThat(dense.getTextContent())
+        .contains("Not drawn: 2,401 thin lines, those to sold items.");
+  }
+
+  @Test
+  void numberedLabelsGetTheirSubscript() throws Exception {
+    Graph graph = Families.cycle(4);
+    graph = graph.withLabels(graph.buyerLabels(), List.of("v_1", "x_{12}", "v3", "A4"));
+    String svg = text(randomPlay(graph));
+    assertThat(labels(parse(svg), "item")).containsOnly("v1", "x12", "v3", "A4");
+    assertThat(svg).contains("dy=\"3\">12<", ">A4</text>");
+  }
+
+  private static List<Graph> withoutTwins() {
+    List<Graph> graphs = new ArrayList<>(TestGraphs.mixedList(90, 9));
+    graphs.add(Families.cycle(70));
+    graphs.removeIf(graph -> new Scene(randomPlay(graph)).hasTwins());
+    assertThat(graphs).hasSizeGreaterThan(20);
+    return graphs;
+  }
+
+  @Test
   void labelsStayTextAndTheFileStaysWellFormed() throws Exception {
     List<String> items = List.of("</svg><script>", "a\"b&amp;", "50%s_x", "]]>=1+1");
     List<String> buyers = List.of("bell\007", "half\ud800", "no\uffff");
-    Graph graph = Families.complete(3, 4).withLabels(buyers, items).withName("<g>");
+    Graph graph = Graph.of("<g>", 3, 4, (u, v) -> u != v).withLabels(buyers, items);
     Element svg = parse(text(randomPlay(graph)));
     assertThat(labels(svg, "item")).hasSameElementsAs(items);
     assertThat(labels(svg, "buyer")).containsOnly("bell\\x07", "half", "no");

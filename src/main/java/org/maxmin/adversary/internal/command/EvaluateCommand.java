@@ -88,7 +88,6 @@ public final class EvaluateCommand extends Subcommand {
     pictures.requireWritable();
     Limits limits = limitOptions.start(terminal);
     Graph graph = input.one(source, terminal);
-    pictures.requireDrawable(graph);
     if (random) {
       return average(graph, limits, terminal);
     }
@@ -120,7 +119,7 @@ public final class EvaluateCommand extends Subcommand {
           "give one of --order, --random, or a heuristic (--heuristic, --jar, --command)");
     }
     if (random && (arrivals != null || pictures.wanted())) {
-      throw new BadInputException("--random has no one game for --arrivals, --html or --svg");
+      throw new BadInputException("--random has no one game for --arrivals or a picture");
     }
     if (order != null && arrivals != null) {
       Flags.refuse(spec, "has no effect on a replay", "--time-limit", "--threads", "--seed");

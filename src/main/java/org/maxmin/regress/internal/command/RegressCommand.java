@@ -1,5 +1,6 @@
 package org.maxmin.regress.internal.command;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,10 +16,13 @@ import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.TableOption;
 import org.maxmin.internal.command.Terminal;
+import org.maxmin.internal.text.Table;
 import org.maxmin.regress.Baseline;
 import org.maxmin.regress.Case;
 import org.maxmin.regress.Regression;
+import org.maxmin.regress.Summary;
 import org.maxmin.regress.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +59,7 @@ public final class RegressCommand extends Subcommand {
   @Option(names = "--json", description = "Print a line of JSON for each case, then a summary.")
   private boolean json;
 
+  @Mixin private TableOption table;
   @Mixin private RegressFiles files;
   @Mixin private SuiteOptions suite;
   @Mixin private HeuristicOptions heuristics;
@@ -66,6 +71,7 @@ public final class RegressCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    table.requireNoJson(json);
     Duration stepTime = Flags.positiveSeconds("--case-time-limit", stepSeconds);
     List<Path> ownFiles = files.requireWritable(baseline.file());
     Limits limits = limitOptions.start(terminal);
@@ -95,7 +101,11 @@ public final class RegressCommand extends Subcommand {
           () -> "shrinking failures",
           () -> files.saveFailures(cases, regression, report));
       String status = exit == Exit.DONE ? "passed" : exit == Exit.STOPPED ? "undecided" : "failed";
-      report.ending(cases, status, stopped).forEach(terminal.out()::println);
+      if (table.wanted()) {
+        printTables(stopped, terminal);
+      }
+      PrintWriter ending = table.wanted() ? terminal.err() : terminal.out();
+      report.ending(cases, status, stopped).forEach(ending::println);
       return exit;
     }
   }
@@ -104,13 +114,29 @@ public final class RegressCommand extends Subcommand {
     cases.addAll(ofOneGraph);
     done.incrementAndGet();
     for (Case each : ofOneGraph) {
-      if (!quiet || each.verdict() != Verdict.PASS) {
+      if (shown(each) && !table.wanted()) {
         // On a terminal the row would otherwise follow the status line.
         terminal.err().print(terminal.interactive() ? "\r\033[K" : "");
         terminal.err().flush();
         report.lines(each).forEach(terminal.out()::println);
       }
     }
+  }
+
+  private boolean shown(Case each) {
+    return !quiet || each.verdict() != Verdict.PASS;
+  }
+
+  private void printTables(boolean stopped, Terminal terminal) {
+    Table rows = new Table(RegressText.CASE_COLUMNS);
+    cases.stream().filter(this::shown).map(RegressText::cells).forEach(rows::row);
+    if (!rows.isEmpty()) {
+      table.print(rows, terminal);
+      terminal.out().println();
+    }
+    Table summary = new Table(RegressText.SUMMARY_COLUMNS);
+    Summary.of(cases).stream().map(RegressText::cells).forEach(summary::row);
+    table.print(stopped ? summary.note("Stopped before the end of the suite.") : summary, terminal);
   }
 
   private int exit(boolean stopped) {

@@ -80,6 +80,7 @@ public final class CensusCommand extends Subcommand {
         "does not go with --merge, which only adds up",
         "--merge",
         "--json",
+        "--table",
         "--certificates");
     if (sources.isEmpty()) {
       throw new BadInputException("--merge needs the folders that hold the shards");

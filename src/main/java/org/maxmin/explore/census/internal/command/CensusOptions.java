@@ -14,6 +14,7 @@ import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.TableOption;
 import org.maxmin.internal.command.Terminal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,6 +75,8 @@ public final class CensusOptions {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
 
+  @Mixin private TableOption table;
+
   public Question question() {
     Fraction ratio = below == null ? null : Fraction.parse(below);
     return new Question(among.chosen(), ratio, imperfect, checkPaper, keep);
@@ -85,6 +88,7 @@ public final class CensusOptions {
 
   /** Refuses now what would fail after the run. */
   public void prepare() {
+    table.requireNoJson(json);
     if (certificates != null) {
       Folders.prepare(certificates);
     }
@@ -133,7 +137,11 @@ public final class CensusOptions {
     }
     double seconds = (System.nanoTime() - startNanos) / 1e9;
     if (totals.graphs() > 0 || report.badLines() == 0) {
-      terminal.out().println(json ? report.json(proofs, seconds) : report.text(proofs));
+      if (table.wanted()) {
+        table.print(report.table(), terminal);
+      } else {
+        terminal.out().println(json ? report.json(proofs, seconds) : report.text(proofs));
+      }
     }
     if (totals.paper().failed() > 0) {
       return Exit.CHECK_FAILED;

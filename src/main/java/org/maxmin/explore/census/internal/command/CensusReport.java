@@ -11,6 +11,7 @@ import org.maxmin.explore.census.ShardedCensus;
 import org.maxmin.explore.census.Totals;
 import org.maxmin.game.Fraction;
 import org.maxmin.internal.text.JsonLine;
+import org.maxmin.internal.text.Table;
 import org.maxmin.internal.text.TextReport;
 
 /** A census, for people or as JSON. The certificates belong to the first extremal graphs. */
@@ -81,6 +82,18 @@ public final class CensusReport {
           TextReport.printable(i < certificates.size() ? line + "  " + certificates.get(i) : line));
     }
     return String.join(System.lineSeparator(), lines);
+  }
+
+  /** The histogram, with the counts that say what it covers as a note. */
+  public Table table() {
+    Table table = new Table(List.of("size", "value", "ρ", "graphs"));
+    for (Totals.Cell cell : totals.histogram()) {
+      Fraction rho = new Fraction(cell.value(), cell.size());
+      table.row(List.of(cell.size(), cell.value(), rho, cell.count()));
+    }
+    List<String> counts = new ArrayList<>();
+    counts(counts);
+    return table.note(String.join("; ", counts).replaceAll(" +", " "));
   }
 
   private void counts(List<String> lines) {
