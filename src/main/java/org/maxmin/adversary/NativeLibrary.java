@@ -21,6 +21,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.internal.run.Program;
 
 /**
  * Loads the native half of OR-Tools. Its own loader unpacks 70 MB on every start and hides a
@@ -57,6 +58,11 @@ final class NativeLibrary {
       }
     } catch (BadInputException explained) {
       throw explained;
+    } catch (IllegalCallerException denied) {
+      throw new BadInputException(
+          "this JVM denies CP-SAT's native library; start it with "
+              + Program.NATIVE_ACCESS
+              + ", or solve with --engine search");
     } catch (IOException | RuntimeException failure) {
       throw unusable(failure.toString());
     }

@@ -26,6 +26,7 @@ import org.maxmin.regress.internal.command.RegressCommand;
 import org.maxmin.solver.internal.command.SolveCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -46,7 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  maxmin generate cycle 5 | maxmin solve - --json",
       "",
       "Exit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 stopped by a",
-      "limit, 70 internal error. 'maxmin COMMAND --help' describes a command."
+      "limit, 70 internal error. 'maxmin help COMMAND' describes a command."
     })
 final class Commands {
   private static final List<Class<? extends Subcommand>> ALL =
@@ -107,7 +108,7 @@ final class Commands {
             .filter(type -> type.getSimpleName().equalsIgnoreCase(wanted + "Command"))
             .toList();
     (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
-    return parser;
+    return named.isEmpty() ? parser.addSubcommand(new HelpCommand()) : parser;
   }
 
   private static int dispatch(CommandLine parser, Terminal terminal, String... args) {
@@ -118,7 +119,7 @@ final class Commands {
     }
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (chosen.commandSpec().userObject() instanceof Subcommand command) {
-      return command.run(terminal);
+      return OutputFiles.run(command, chosen.matchedOptionsSet(), terminal);
     }
     parser.usage(terminal.err());
     return Exit.BAD_INPUT;

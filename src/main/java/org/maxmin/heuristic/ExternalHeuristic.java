@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.run.Program;
 
 /**
  * Someone else's heuristic, in a process of its own, where a crash or a hang costs one case and no
@@ -67,9 +67,7 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
   }
 
   private static List<String> host(Path jar, String... name) {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of("-cp", System.getProperty("java.class.path"), JarHost.class.getName()));
+    List<String> words = Program.java(List.of(), JarHost.class.getName());
     words.add(jar.toString());
     words.addAll(List.of(name));
     return words;

@@ -2,6 +2,7 @@ package org.maxmin.internal.command;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,6 +19,14 @@ public record Terminal(
     PrintWriter err,
     boolean interactive,
     BooleanSupplier interrupted) {
+
+  /** The name of the passing file that stands for an output named {@code -}. */
+  public static final String STANDARD_OUTPUT = "maxmin-standard-output";
+
+  /** A file to write, as the user named it. */
+  public static Path asTyped(Path file) {
+    return file.endsWith(STANDARD_OUTPUT) ? Path.of("-") : file;
+  }
 
   public void warn(String message) {
     err.println("maxmin: warning: " + message);

@@ -26,6 +26,9 @@ import org.maxmin.graph.BadInputException;
  * or this process.
  */
 public final class Program implements AutoCloseable {
+  /** Without this option, Java 24 and later warn of CP-SAT's native code, or deny it. */
+  public static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
+
   private static final long POLL_MILLIS = 10;
   private static final long SIGNAL_MILLIS = 200;
   private static final int FIRST_SIGNAL_EXIT = 128;
@@ -104,6 +107,15 @@ public final class Program implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(words);
     defaults.forEach(builder.environment()::putIfAbsent);
     return new Program(builder, setsid.isPresent());
+  }
+
+  /** The words that start one of our classes in another JVM; a list to add arguments to. */
+  public static List<String> java(List<String> options, String mainClass) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(options);
+    words.addAll(List.of(NATIVE_ACCESS, "-cp", System.getProperty("java.class.path"), mainClass));
+    return words;
   }
 
   /** Where a program of that name is installed, if it is. */

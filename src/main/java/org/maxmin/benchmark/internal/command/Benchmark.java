@@ -131,10 +131,8 @@ final class Benchmark {
 
   /** This program again, with the same heap and other options. */
   private WatchedProcess maxmin(List<Object> words) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.maxmin.cli.Main"));
+    List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    List<String> command = Program.java(options, "org.maxmin.cli.Main");
     words.forEach(word -> command.add(word.toString()));
     WatchedProcess run = WatchedProcess.run(command, limits);
     if (run.exit() == Exit.CHECK_FAILED || run.exit() == Exit.INTERNAL_ERROR) {

@@ -18,6 +18,7 @@ import org.maxmin.heuristic.HeuristicFailedException;
 import org.maxmin.heuristic.Heuristics;
 import org.maxmin.heuristic.Proposal;
 import org.maxmin.internal.command.Flags;
+import org.maxmin.internal.command.Seconds;
 import org.maxmin.internal.text.TextReport;
 import picocli.CommandLine.Option;
 
@@ -55,6 +56,7 @@ public final class HeuristicOptions implements AutoCloseable {
   @Option(
       names = "--answer-time",
       paramLabel = "SECONDS",
+      converter = Seconds.class,
       description = "How long a --jar or --command may take for a graph (default: 10).")
   private @Nullable Double seconds;
 

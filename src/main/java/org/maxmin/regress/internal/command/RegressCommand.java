@@ -14,6 +14,7 @@ import org.maxmin.heuristic.internal.command.HeuristicOptions;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.LimitOptions;
+import org.maxmin.internal.command.Seconds;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
 import org.maxmin.internal.command.TableOption;
@@ -48,6 +49,7 @@ public final class RegressCommand extends Subcommand {
   @Option(
       names = "--case-time-limit",
       paramLabel = "SECONDS",
+      converter = Seconds.class,
       description =
           "Time for each solve, built-in order or worst case, after which the case is undecided,"
               + " and for each shrinking (default: 60).")

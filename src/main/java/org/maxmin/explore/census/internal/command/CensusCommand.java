@@ -13,10 +13,10 @@ import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.GraphInput;
-import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
 import org.maxmin.internal.command.Terminal;
+import org.maxmin.internal.command.TimeOptions;
 import org.maxmin.internal.text.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +57,12 @@ public final class CensusCommand extends Subcommand {
 
   @Mixin private CensusOptions options;
   @Mixin private GraphInput input;
-  @Mixin private LimitOptions limitOptions;
+  @Mixin private TimeOptions limitOptions;
   @Spec private CommandSpec spec;
 
   @Override
   public int run(Terminal terminal) {
     long start = System.nanoTime();
-    Flags.refuse(spec, "has no effect: a census makes no random choice", "--seed");
     if (merge) {
       return options.print(merged(), start, terminal);
     }

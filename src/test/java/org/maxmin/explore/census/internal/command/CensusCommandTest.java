@@ -164,8 +164,7 @@ class CensusCommandTest {
     "--genbg|5 5|--shard|4,needs I/M",
     "--below|3/2,at most 1",
     "--regular|0,at least 1",
-    "--merge|x|--connected,does not go with --merge",
-    "--seed|1,no effect"
+    "--merge|x|--connected,does not go with --merge"
   })
   void badUsageGetsOneMessage(String words, String message) {
     Run run = Run.of((Object[]) ("census|" + words).split("\\|"));
