@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Limits;
 import org.maxmin.internal.run.Program;
@@ -33,6 +35,9 @@ final class Conversation {
   private static final Map<String, String> ENVIRONMENT =
       Map.of("PYTHONUNBUFFERED", "1", "PYTHONIOENCODING", "utf-8");
 
+  /** What a JVM prints on standard output of its own accord, as in {@code [0.002s][warning]}. */
+  private static final Pattern JVM_NOTICE = Pattern.compile("\\[\\d+[.,]\\d+s]\\[");
+
   /** No line that is passed on is blank, so this can mark the end of a stream. */
   private static final String END = "";
 
@@ -41,7 +46,7 @@ final class Conversation {
   private final BlockingQueue<String> questions = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> answers = new ArrayBlockingQueue<>(2);
   private final Thread answerReader;
-  private boolean asked;
+  private long asked;
 
   /** Only what follows the mark on a line is an answer; with an empty mark, every line is one. */
   Conversation(List<String> command, String mark) throws IOException {
@@ -52,20 +57,32 @@ final class Conversation {
   }
 
   /** The answer, or nothing if the program closes its output first. */
-  Optional<String> ask(String line, Limits limits, String ifLate) throws InterruptedException {
+  Optional<String> ask(String line, Limits limits, Duration patience) throws InterruptedException {
     String early = answers.peek();
-    if (asked && early != null && !early.equals(END)) {
+    if (asked > 0 && early != null && !early.equals(END)) {
       throw new HeuristicFailedException("wrote more lines than it was given graphs");
     }
-    asked = true;
+    asked++;
     questions.add(line);
-    while (!limits.reached()) {
+    for (Limits inTime = limits.withTimeLimit(patience); !inTime.reached(); ) {
       String answer = answers.poll(POLL_MILLIS, MILLISECONDS);
       if (answer != null) {
         return answer.equals(END) ? Optional.empty() : Optional.of(answer);
       }
+      program.noteChildren();
     }
-    throw new HeuristicFailedException(ifLate, true);
+    // One that answers a single graph may still have been on its way out.
+    if (asked == 2
+        && !limits.reached()
+        && exit().orElse(1) == 0
+        && END.equals(answers.poll(TIME_TO_EXIT.toMillis(), MILLISECONDS))) {
+      return Optional.empty();
+    }
+    String seconds =
+        BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
+    throw new HeuristicFailedException(
+        "gave no answer within " + seconds + " s; each line needs its own answer, flushed",
+        HeuristicFailedException.Kind.LATE);
   }
 
   /** Closes the program's input, and waits a moment for its exit code. */
@@ -75,12 +92,8 @@ final class Conversation {
     return program.exit(Limits.none().withTimeLimit(TIME_TO_EXIT));
   }
 
-  /** How the program ended, with the last line of its standard error. */
-  String ending(OptionalInt exit) throws InterruptedException {
-    List<String> complaints = program.lastComplaints();
-    return (exit.isPresent() ? "exited with code " + exit.getAsInt() : "closed its output")
-        + " before it answered"
-        + (complaints.isEmpty() ? "" : ": " + complaints.get(complaints.size() - 1).strip());
+  List<String> complaints() throws InterruptedException {
+    return program.lastComplaints();
   }
 
   /** Lets the program finish if asked to, then ends it and its children. */
@@ -114,7 +127,7 @@ final class Conversation {
     try (in) {
       for (String line; (line = nextLine(in)) != null; ) {
         int start = line.indexOf(mark);
-        if (start >= 0) {
+        if (start >= 0 && !(start == 0 && JVM_NOTICE.matcher(line).lookingAt())) {
           answers.put(line.substring(start + mark.length()));
         }
       }

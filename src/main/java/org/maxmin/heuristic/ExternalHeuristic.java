@@ -3,17 +3,20 @@ package org.maxmin.heuristic;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.HeuristicFailedException.Kind;
 import org.maxmin.internal.run.Program;
 
 /**
@@ -24,11 +27,21 @@ import org.maxmin.internal.run.Program;
 public final class ExternalHeuristic implements Heuristic, AutoCloseable {
   private static final Duration TIME_TO_LOAD = Duration.ofSeconds(30);
 
+  /** How a shell exits if it cannot run a program, or find it; the last is that of Windows. */
+  private static final Set<Integer> NO_PROGRAM = Set.of(126, 127, 9009);
+
+  /** How interpreters say that they miss the script, module or class which they were to run. */
+  private static final Pattern NO_SCRIPT =
+      Pattern.compile(
+          "(?i)no such file|(can.?t|cannot|could not|unable to) (open|find|access)|no module named"
+              + "|is not recognized");
+
   private final String name;
   private final List<String> command;
   private final String mark;
   private final Duration patience;
   private @Nullable Conversation running;
+  private boolean everAnswered;
 
   private ExternalHeuristic(String name, List<String> command, String mark, Duration patience) {
     this.name = name;
@@ -91,10 +104,11 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
       inStep = true;
       return answer;
     } catch (IOException failure) {
-      throw new HeuristicFailedException("could not be started: " + failure.getMessage());
+      throw new HeuristicFailedException(
+          "could not be started: " + failure.getMessage(), Kind.NOT_STARTED);
     } catch (InterruptedException stop) {
       Thread.currentThread().interrupt();
-      throw new HeuristicFailedException("was interrupted", true);
+      throw new HeuristicFailedException("was interrupted", Kind.LATE);
     } finally {
       if (!inStep) {
         end(false);
@@ -106,21 +120,43 @@ public final class ExternalHeuristic implements Heuristic, AutoCloseable {
     boolean fresh = running == null;
     Conversation program = running == null ? new Conversation(command, mark) : running;
     running = program;
-    String seconds =
-        BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
-    String ifLate =
-        "gave no answer within " + seconds + " s; each line needs its own answer, flushed";
-    Optional<String> answer = program.ask(question, limits.withTimeLimit(patience), ifLate);
+    Optional<String> answer = program.ask(question, limits, patience);
     if (answer.isPresent()) {
+      everAnswered = true;
       return answer.get();
     }
     OptionalInt exit = program.exit();
     if (fresh || exit.orElse(0) != 0) {
-      throw new HeuristicFailedException(program.ending(exit));
+      throw crash(exit, program.complaints());
     }
     // A program may answer one graph and exit. Its successor gets the whole time.
     end(false);
     return answerTo(question, limits);
+  }
+
+  private HeuristicFailedException crash(OptionalInt exit, List<String> said) {
+    String last = said.isEmpty() ? "" : ": " + said.get(said.size() - 1).strip();
+    Optional<String> missing = said.stream().filter(this::missesPartOfCommand).findFirst();
+    if (!everAnswered && (NO_PROGRAM.contains(exit.orElse(0)) || missing.isPresent())) {
+      String cause = missing.map(line -> ": " + line.strip()).orElse(last);
+      return new HeuristicFailedException("could not be started" + cause, Kind.NOT_STARTED);
+    }
+    return new HeuristicFailedException(
+        (exit.isPresent() ? "exited with code " + exit.getAsInt() : "closed its output")
+            + " before it answered"
+            + last
+            + (said.size() > 1 ? "\n" + String.join("\n", said) : ""));
+  }
+
+  private boolean missesPartOfCommand(String complaint) {
+    List<String> typed = List.of(command.get(command.size() - 1).split("[\\s'\"]+", -1));
+    return mark.isEmpty()
+        && NO_SCRIPT.matcher(complaint).find()
+        && Stream.of(complaint.split("[\\s'\":]+", -1))
+            .anyMatch(
+                said ->
+                    !said.isEmpty()
+                        && typed.stream().anyMatch(word -> ("/" + said).endsWith("/" + word)));
   }
 
   private void end(boolean gently) {

@@ -1,22 +1,57 @@
 package org.maxmin.heuristic;
 
-/** A heuristic gave no usable order. The message is the reason, fit to print. */
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A heuristic gave no usable order. The message is short enough to print: its first line is the
+ * reason, and any others are what the heuristic said, such as a traceback.
+ */
 public final class HeuristicFailedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_LINE = 500;
+  private static final int MOST_DETAILS = 40;
 
-  private final boolean unanswered;
-
-  HeuristicFailedException(String reason) {
-    this(reason, false);
+  /** Where the failure lies, as far as callers treat it differently. */
+  enum Kind {
+    FAULTY,
+    LATE,
+    NOT_STARTED
   }
 
-  HeuristicFailedException(String reason, boolean unanswered) {
-    super(reason);
-    this.unanswered = unanswered;
+  private final Kind kind;
+
+  HeuristicFailedException(String reason) {
+    this(reason, Kind.FAULTY);
+  }
+
+  HeuristicFailedException(String reason, Kind kind) {
+    super(abridged(reason));
+    this.kind = kind;
   }
 
   /** Whether it was still at work when its time ran out. */
   public boolean unanswered() {
-    return unanswered;
+    return kind == Kind.LATE;
+  }
+
+  /** Whether its program could not be found or run, so that no other graph will fare better. */
+  public boolean notStarted() {
+    return kind == Kind.NOT_STARTED;
+  }
+
+  private static String abridged(String text) {
+    List<String> lines = text.strip().lines().toList();
+    List<String> kept = new ArrayList<>(lines);
+    if (lines.size() > MOST_DETAILS + 1) {
+      kept = new ArrayList<>(List.of(lines.get(0), "..."));
+      kept.addAll(lines.subList(lines.size() - MOST_DETAILS, lines.size()));
+    }
+    kept.replaceAll(
+        line ->
+            line.codePointCount(0, line.length()) > LONGEST_LINE
+                ? line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + "..."
+                : line);
+    return String.join("\n", kept);
   }
 }

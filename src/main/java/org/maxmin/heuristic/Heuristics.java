@@ -20,6 +20,8 @@ import org.maxmin.heuristic.pathcover.PaperAlgorithm;
 
 /** The built-in heuristics. */
 public final class Heuristics {
+  private static final int MOST_FRAMES = 20;
+
   private Heuristics() {}
 
   /** The paper's algorithm: of its four orders, the one with the largest guarantee. */
@@ -72,8 +74,14 @@ public final class Heuristics {
       throw new HeuristicFailedException(String.valueOf(refusal.getMessage()));
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError crash) {
       StackTraceElement[] trace = crash.getStackTrace();
-      throw new HeuristicFailedException(
-          "threw " + crash + (trace.length == 0 ? "" : " at " + trace[0]));
+      StringBuilder reason = new StringBuilder("threw " + crash);
+      for (int i = 0; i < Math.min(trace.length, MOST_FRAMES); i++) {
+        if (trace[i].getClassName().equals(Heuristics.class.getName())) {
+          break;
+        }
+        reason.append(i == 0 ? " at " : "\n  called from ").append(trace[i]);
+      }
+      throw new HeuristicFailedException(reason.toString());
     }
     int size = proposal.order().size();
     if (size != graph.items()) {

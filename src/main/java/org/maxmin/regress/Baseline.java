@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.maxmin.graph.Graph;
 
-/** The exact results of an earlier run, found again by each graph's content. Immutable. */
+/** The results of an earlier run, found again by each graph's content. Immutable. */
 public final class Baseline {
   private static final int ID_BYTES = 8;
 
@@ -27,7 +27,7 @@ public final class Baseline {
   }
 
   /** What was found for a key. The graph's name is kept only for people who read the file. */
-  record Entry(String name, int optimum, int achieved, OptionalInt guarantee) {}
+  record Entry(String name, Range optimum, int achieved, OptionalInt guarantee) {}
 
   private final long seed;
   private final Map<Key, Entry> entries;
@@ -57,18 +57,48 @@ public final class Baseline {
     return seed;
   }
 
-  /** Replaces all entries of the heuristics in these cases, which must have exact results. */
+  /**
+   * Replaces all entries of the heuristics in these cases, which must have orders. Of a worst case
+   * that is not known exactly it keeps the lower bound.
+   */
   public Baseline updatedWith(List<Case> cases) {
     Map<Key, Entry> updated = new LinkedHashMap<>(entries);
     Set<String> rerun = heuristicsOf(cases);
     updated.keySet().removeIf(key -> rerun.contains(key.heuristic()));
     for (Case each : cases) {
-      int optimum = each.subject().optimum().lower();
-      int achieved = optimum - each.gap().orElseThrow();
+      Range optimum = each.subject().optimum();
+      int achieved = each.achieved().orElseThrow().lower();
       updated.put(
           Key.of(each), new Entry(each.subject().name(), optimum, achieved, each.guarantee()));
     }
     return new Baseline(seed, updated);
+  }
+
+  /** The case, failed if it is provenly worse than the baseline's, or contradicts its optimum. */
+  public Case judge(Case now) {
+    Entry before = entries.get(Key.of(now));
+    if (before == null || now.verdict().failed()) {
+      return now;
+    }
+    int sold = now.achieved().map(Range::upper).orElse(before.achieved());
+    if (sold < before.achieved()) {
+      return now.judged(Verdict.DROP, differs("sells " + sold, before.achieved()));
+    }
+    int promised = now.guarantee().orElse(0);
+    if (now.achieved().isPresent() && promised < before.guarantee().orElse(0)) {
+      String promise = "promises " + (promised == 0 ? "nothing" : promised);
+      return now.judged(Verdict.GUARANTEE_DROP, differs(promise, before.guarantee().getAsInt()));
+    }
+    Range optimum = now.subject().optimum();
+    if (before.optimum().upper() < optimum.lower() || before.optimum().lower() > optimum.upper()) {
+      return now.judged(
+          Verdict.OPTIMUM_CHANGED, differs("the optimum is " + optimum, before.optimum()));
+    }
+    return now;
+  }
+
+  private static String differs(String now, Object before) {
+    return now + ", and " + before + " in the baseline";
   }
 
   /** Whether the baseline has anything to compare the case with. */

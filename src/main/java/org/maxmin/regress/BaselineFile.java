@@ -27,7 +27,9 @@ import org.maxmin.io.AtomicFile;
  * A baseline as JSON lines: a header, then a line for each graph, sorted so that diffs are short.
  */
 final class BaselineFile {
-  private static final int FORMAT = 1;
+  /** Format 2 allows bounds for an optimum, and is written only where there are some. */
+  private static final int LAST_FORMAT = 2;
+
   private static final String KIND = "maxmin-baseline";
   private static final String BYTE_ORDER_MARK = "\ufeff";
   private static final ObjectMapper JSON =
@@ -50,12 +52,17 @@ final class BaselineFile {
         (key, entry) -> {
           ObjectNode graph =
               graphs.computeIfAbsent(key.id(), id -> JSON.createObjectNode().put("id", id));
-          graph.put("name", entry.name()).put("optimum", entry.optimum());
+          Range optimum = entry.optimum();
+          graph.put("name", entry.name()).put("optimum", optimum.lower());
+          if (!optimum.exact()) {
+            graph.putArray("optimum").add(optimum.lower()).add(optimum.upper());
+          }
           graph.withObjectProperty("achieved").put(key.heuristic(), entry.achieved());
           ObjectNode guarantees = graph.withObjectProperty("guarantee");
           entry.guarantee().ifPresent(items -> guarantees.put(key.heuristic(), items));
         });
-    ObjectNode header = JSON.createObjectNode().put("format", FORMAT).put("kind", KIND);
+    boolean bounds = graphs.values().stream().anyMatch(graph -> graph.path("optimum").isArray());
+    ObjectNode header = JSON.createObjectNode().put("format", bounds ? 2 : 1).put("kind", KIND);
     header.put("seed", seed).put("graphs", graphs.size());
     AtomicFile.write(
         file,
@@ -81,8 +88,9 @@ final class BaselineFile {
     if (header == null || !header.path("kind").asText().equals(KIND)) {
       throw fault("is no baseline; regress --update writes one");
     }
-    if (count(header, "format") != FORMAT) {
-      throw fault("has baseline format " + header.get("format") + ", but only 1 is read");
+    int format = count(header, "format");
+    if (format < 1 || format > LAST_FORMAT) {
+      throw fault("has baseline format " + format + ", but only 1 and 2 are read");
     }
     if (!header.path("seed").isIntegralNumber()) {
       throw fault("\"seed\" must be a whole number");
@@ -111,7 +119,7 @@ final class BaselineFile {
       Baseline.Entry entry =
           new Baseline.Entry(
               graph.path("name").asText(),
-              count(graph, "optimum"),
+              optimum(graph),
               count(achieved, heuristic),
               guarantees.has(heuristic)
                   ? OptionalInt.of(count(guarantees, heuristic))
@@ -120,6 +128,22 @@ final class BaselineFile {
         throw fault("the graph " + graph.get("id") + " is listed twice");
       }
     }
+  }
+
+  private Range optimum(JsonNode graph) {
+    JsonNode bounds = graph.path("optimum");
+    if (!bounds.isArray()) {
+      int optimum = count(graph, "optimum");
+      return new Range(optimum, optimum);
+    }
+    Range range = new Range(bounds.path(0).intValue(), bounds.path(1).intValue());
+    if (bounds.size() != 2
+        || !bounds.valueStream().allMatch(JsonNode::isInt)
+        || range.lower() < 0
+        || range.lower() > range.upper()) {
+      throw fault("bounds on \"optimum\" must be two whole numbers, the lower first");
+    }
+    return range;
   }
 
   private @Nullable JsonNode next() throws IOException {

@@ -1,17 +1,21 @@
 package org.maxmin.regress;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
+import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
 import org.maxmin.heuristic.Heuristic;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
@@ -22,10 +26,15 @@ public final class Regression {
   private static final Comparator<Case> SMALLER =
       Comparator.comparingInt(failure -> failure.witness().orElseThrow().graph().edges());
 
+  private static final Fraction NOTHING = new Fraction(0, 1);
+
+  private record Terms(Fraction ofOptimum, Fraction ofMatching, boolean acceptsBounds) {}
+
   private final List<Heuristic> heuristics;
   private final Baseline baseline;
   private final Limits limits;
   private final Duration stepTime;
+  private final Terms terms;
 
   /**
    * A check of heuristics with distinct names.
@@ -34,70 +43,114 @@ public final class Regression {
    */
   public Regression(
       List<Heuristic> heuristics, Baseline baseline, Limits limits, Duration stepTime) {
+    this(heuristics, baseline, limits, stepTime, new Terms(NOTHING, NOTHING, false));
+  }
+
+  private Regression(
+      List<Heuristic> heuristics,
+      Baseline baseline,
+      Limits limits,
+      Duration stepTime,
+      Terms terms) {
     this.heuristics = List.copyOf(heuristics);
     this.baseline = baseline;
     this.limits = limits;
     this.stepTime = stepTime;
+    this.terms = terms;
+  }
+
+  /**
+   * Also fails an order that sells less than these shares of the optimum and a maximum matching.
+   */
+  public Regression withThresholds(Fraction ofOptimum, Fraction ofMatching) {
+    var held = new Terms(ofOptimum, ofMatching, terms.acceptsBounds());
+    return new Regression(heuristics, baseline, limits, stepTime, held);
+  }
+
+  /** Lets a case pass without exact numbers, if its bounds settle every check. */
+  public Regression acceptingBounds() {
+    var loose = new Terms(terms.ofOptimum(), terms.ofMatching(), true);
+    return new Regression(heuristics, baseline, limits, stepTime, loose);
   }
 
   /** One case for each heuristic, on a graph with an edge. */
   public List<Case> check(Graph graph) {
-    Case.Subject subject = solve(graph, limits);
-    List<Case> cases = new ArrayList<>();
-    for (Heuristic heuristic : heuristics) {
-      Trial trial = Trial.of(heuristic, graph, limits, stepTime);
-      if (trial.worst().filter(worst -> worst.lower() > subject.optimum().upper()).isPresent()) {
-        throw new CheckFailedException(
-            heuristic.name()
-                + " sells more than the optimum "
-                + subject.optimum()
-                + " of "
-                + graph);
-      }
-      Trial compared =
-          baseline
-              .entry(subject.id(), heuristic.name())
-              .filter(before -> !trial.verdict().failed())
-              .map(before -> compare(trial, subject.optimum(), before))
-              .orElse(trial);
-      if (compared.verdict() == Verdict.PASS && !subject.optimum().exact()) {
-        compared = compared.judged(Verdict.UNDECIDED, "the solver was stopped");
-      }
-      cases.add(compared.toCase(heuristic, graph, subject));
-    }
-    return cases;
+    return checkWithWitnesses(graph).stream().map(Case::brief).toList();
   }
 
-  private Case.Subject solve(Graph graph, Limits within) {
+  /** The same, with a witness also for each case that does not fail. */
+  public List<Case> checkWithWitnesses(Graph graph) {
+    List<Trial> trials =
+        heuristics.stream().map(each -> Trial.of(each, graph, limits, stepTime)).toList();
+    int sold =
+        trials.stream().flatMap(t -> t.worst().stream()).mapToInt(WorstCase::lower).max().orElse(0);
+    Case.Subject subject = solve(graph, sold, limits);
+    return IntStream.range(0, trials.size())
+        .mapToObj(i -> judge(trials.get(i).toCase(heuristics.get(i), graph, subject)))
+        .toList();
+  }
+
+  /** What some order is proven to sell bounds the optimum, where the solver is stopped below it. */
+  private Case.Subject solve(Graph graph, int sold, Limits within) {
     // The search alone needs no native code, which matters over thousands of small graphs.
     Engine engine = BitGraph.fits(graph) ? Engine.SEARCH : Engine.AUTO;
     Solution solution =
         Solver.using(engine).withLimits(within.withTimeLimit(stepTime)).solve(graph);
-    Range optimum = new Range(solution.lower(), solution.upper());
-    return new Case.Subject(Baseline.idOf(graph), graph.name(), graph.items(), optimum);
+    if (sold > solution.upper()) {
+      throw new CheckFailedException(
+          "a heuristic sells more than the optimum " + solution.upper() + " of " + graph);
+    }
+    return new Case.Subject(
+        Baseline.idOf(graph),
+        graph.name(),
+        graph.buyers(),
+        graph.items(),
+        graph.edges(),
+        Matching.maximum(graph).size(),
+        new Range(Math.max(sold, solution.lower()), solution.upper()));
   }
 
-  private static Trial compare(Trial now, Range optimum, Baseline.Entry before) {
-    if (now.sellsBelow(before.achieved())) {
-      return now.judged(
-          Verdict.DROP, "sells " + now.sold() + ", and " + before.achieved() + " in the baseline");
+  private Case judge(Case found) {
+    Case each = baseline.judge(found);
+    if (each.verdict().failed() || each.achieved().isEmpty()) {
+      return each;
     }
-    int promised = now.guarantee().orElse(0);
-    if (now.worst().isPresent() && promised < before.guarantee().orElse(0)) {
-      return now.judged(
-          Verdict.GUARANTEE_DROP,
-          "promises "
-              + (promised == 0 ? "nothing" : promised)
-              + ", and "
-              + before.guarantee().getAsInt()
-              + " in the baseline");
+    Range sold = each.achieved().get();
+    Case.Subject subject = each.subject();
+    Optional<String> shortfall = shortfall(sold.upper(), subject);
+    if (shortfall.isPresent()) {
+      return each.judged(Verdict.BELOW_THRESHOLD, shortfall.get());
     }
-    if (before.optimum() < optimum.lower() || before.optimum() > optimum.upper()) {
-      return now.judged(
-          Verdict.OPTIMUM_CHANGED,
-          "the optimum is " + optimum + ", and " + before.optimum() + " in the baseline");
+    if (each.gap().isPresent()) {
+      return each;
     }
-    return now;
+    if (!terms.acceptsBounds() || limits.reached()) {
+      return sold.exact() ? each.judged(Verdict.UNDECIDED, "the solver was stopped") : each;
+    }
+    long needed =
+        LongStream.of(
+                each.guarantee().orElse(0),
+                baseline
+                    .entry(subject.id(), each.heuristic())
+                    .map(Baseline.Entry::achieved)
+                    .orElse(0),
+                terms.ofOptimum().ceilTimes(subject.optimum().upper()),
+                terms.ofMatching().ceilTimes(subject.maxMatching()))
+            .max()
+            .orElseThrow();
+    return sold.lower() >= needed
+        ? each.judged(Verdict.PASS, "")
+        : each.judged(Verdict.UNDECIDED, "the bounds settle it only from " + needed + " sold");
+  }
+
+  private Optional<String> shortfall(int sold, Case.Subject subject) {
+    String sells = "sells " + sold + ", less than ";
+    if (sold < terms.ofMatching().ceilTimes(subject.maxMatching())) {
+      return Optional.of(sells + terms.ofMatching() + " of ν = " + subject.maxMatching());
+    }
+    return sold < terms.ofOptimum().ceilTimes(subject.optimum().lower())
+        ? Optional.of(sells + terms.ofOptimum() + " of the optimum " + subject.optimum())
+        : Optional.empty();
   }
 
   /** For each heuristic and each way in which it failed, the case with the fewest edges. */
@@ -121,6 +174,7 @@ public final class Regression {
     Verdict verdict = failure.verdict();
     if (verdict != Verdict.BROKEN_GUARANTEE
         && verdict != Verdict.DROP
+        && verdict != Verdict.BELOW_THRESHOLD
         && verdict != Verdict.ERROR) {
       return Optional.empty();
     }
@@ -134,16 +188,22 @@ public final class Regression {
     return Shrinker.shrink(start, graph -> failAgain(heuristic, graph, verdict, within), within)
         .map(
             small ->
-                small.finding().toCase(heuristic, small.graph(), solve(small.graph(), limits)));
+                small.finding().toCase(heuristic, small.graph(), solve(small.graph(), 0, limits)));
   }
 
   private Optional<Trial> failAgain(
       Heuristic heuristic, Graph graph, Verdict verdict, Limits within) {
     Trial trial = Trial.of(heuristic, graph, within, stepTime);
-    if (verdict != Verdict.DROP || trial.verdict() != Verdict.PASS) {
+    if (verdict == Verdict.ERROR
+        || verdict == Verdict.BROKEN_GUARANTEE
+        || trial.verdict() != Verdict.PASS) {
       return Optional.of(trial).filter(again -> again.verdict() == verdict);
     }
-    int best = solve(graph, within).optimum().lower();
+    Case.Subject subject = solve(graph, 0, within);
+    if (verdict == Verdict.BELOW_THRESHOLD) {
+      return shortfall(trial.sold(), subject).map(reason -> trial.judged(verdict, reason));
+    }
+    int best = subject.optimum().lower();
     String reason = "sells " + trial.sold() + " where another order sells " + best;
     return Optional.of(trial.judged(verdict, reason)).filter(again -> again.sellsBelow(best));
   }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.maxmin.adversary.Adversary;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 import org.maxmin.heuristic.ExternalHeuristic;
 import org.maxmin.heuristic.Heuristic;
@@ -25,6 +26,9 @@ record Trial(OptionalInt guarantee, Optional<WorstCase> worst, Verdict verdict, 
     try {
       proposal = Heuristics.ask(heuristic, graph, ordering);
     } catch (HeuristicFailedException failure) {
+      if (failure.notStarted()) {
+        throw new BadInputException(heuristic.name() + ": " + failure.getMessage());
+      }
       Verdict verdict = failure.unanswered() ? Verdict.TIMEOUT : Verdict.ERROR;
       return run.reached()
           ? stopped()
@@ -72,8 +76,6 @@ record Trial(OptionalInt guarantee, Optional<WorstCase> worst, Verdict verdict, 
         worst.map(found -> new Range(found.lower(), found.upper())),
         verdict,
         reason,
-        verdict.failed()
-            ? Optional.of(new Case.Witness(graph, worst.map(WorstCase::play)))
-            : Optional.empty());
+        Optional.of(new Case.Witness(graph, worst.map(WorstCase::play))));
   }
 }

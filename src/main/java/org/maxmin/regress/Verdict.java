@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How one heuristic fared on one graph. Each prints as its name in reports. */
 public enum Verdict {
-  /** Everything was computed exactly, and nothing is wrong. Falling short is no fault in itself. */
+  /** Every check is settled, and nothing is wrong. Falling short is no fault in itself. */
   PASS,
   /** A limit stopped the heuristic, the adversary or the solver before any fault was proven. */
   UNDECIDED,
@@ -19,7 +19,9 @@ public enum Verdict {
   /** The heuristic crashed, or returned no permutation. */
   ERROR,
   /** The heuristic did not answer in time. */
-  TIMEOUT;
+  TIMEOUT,
+  /** Some arrivals sell less than the share of the optimum, or of ν, that was asked for. */
+  BELOW_THRESHOLD;
 
   public boolean failed() {
     return this != PASS && this != UNDECIDED;

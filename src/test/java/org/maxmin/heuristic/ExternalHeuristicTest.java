@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +35,9 @@ class ExternalHeuristicTest {
         public String name() { return "faulty"; }
         public Proposal propose(org.maxmin.graph.Graph graph, Limits limits) {
           System.out.println("thinking aloud");
+          // As the JVM does with its notices, past System.out.
+          new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true)
+              .print("a notice\\nand half of one");
           if (graph.items() == 4) throw new IllegalStateException("four");
           if (graph.items() == 5) System.exit(9);
           return Proposal.of(Order.of(2, 0, 1));
@@ -121,12 +123,7 @@ class ExternalHeuristicTest {
     String command = script.formatted("'" + pid + "'", GOOD);
     try (var program = ExternalHeuristic.command("slow", command, Duration.ofSeconds(2))) {
       assertFails(program, Families.complete(100, 100), "no answer within 2 s");
-      var child = ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()));
-      // An ended child that nobody has reaped yet is still listed, but without a command.
-      for (int wait = 0; wait < 100 && child.flatMap(c -> c.info().command()).isPresent(); wait++) {
-        TimeUnit.MILLISECONDS.sleep(50);
-      }
-      assertThat(child.flatMap(c -> c.info().command())).isEmpty();
+      Programs.assertEnded(Long.parseLong(Files.readString(pid).strip()));
       assertThat(propose(program, HEXAGON).order()).isEqualTo(Order.of(2, 0, 1));
     }
   }

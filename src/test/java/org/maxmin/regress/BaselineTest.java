@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.io.GraphReader;
 
 class BaselineTest {
   private static final Path SAMPLE = Path.of("src/test/resources/regress/baseline-1.jsonl");
@@ -25,7 +26,7 @@ class BaselineTest {
   void aStoredBaselineStillKnowsItsGraphs() {
     Baseline baseline = Baseline.read(SAMPLE);
     assertThat(baseline.entry(Baseline.idOf(Families.cycle(3)), "paper"))
-        .hasValue(new Baseline.Entry("hexagon", 2, 2, OptionalInt.of(2)));
+        .hasValue(new Baseline.Entry("hexagon", new Range(2, 2), 2, OptionalInt.of(2)));
     assertThat(RandomSuite.of(4, 6, 0).map(Baseline::idOf))
         .allMatch(id -> baseline.entry(id, "random").orElseThrow().guarantee().isEmpty());
   }
@@ -36,6 +37,18 @@ class BaselineTest {
     Baseline.read(Files.writeString(folder.resolve("a"), windows)).write(folder.resolve("b.gz"));
     Baseline.read(folder.resolve("b.gz")).write(folder.resolve("c"));
     assertThat(folder.resolve("c")).hasSameTextualContentAs(SAMPLE);
+  }
+
+  @Test
+  void aBaselineWithBoundsOpensAndIsWrittenAgainAsItWas() {
+    Path sample = SAMPLE.resolveSibling("baseline-2.jsonl");
+    Baseline baseline = Baseline.read(sample);
+    assertThat(
+            baseline.entry(
+                Baseline.idOf(GraphReader.read(Path.of("instances/plane-7.mtx"))), "paper"))
+        .hasValueSatisfying(entry -> assertThat(entry.optimum().exact()).isFalse());
+    baseline.write(folder.resolve("again"));
+    assertThat(folder.resolve("again")).hasSameTextualContentAs(sample);
   }
 
   @Test
@@ -54,7 +67,8 @@ class BaselineTest {
       textBlock =
           """
           (?s).* | '' | :1: is no baseline
-          "format":1 | "format":2 | :1: has baseline format 2
+          "format":1 | "format":3 | :1: has baseline format 3
+          "optimum":\\d+ | "optimum":[3,2] | :2: bounds on "optimum" must be
           "graphs":5 | "graphs":6 | announces 6 graphs, but there are 5
           "optimum":\\d+ | "optimum":"x" | :2: "optimum" must be a whole number
           "achieved" | "sold" | :2: a graph needs

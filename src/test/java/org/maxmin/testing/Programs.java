@@ -1,6 +1,7 @@
 package org.maxmin.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.maxmin.cli.Run;
 
 /** Outside programs that tests compare with, and maxmin itself as a process. */
@@ -39,6 +41,16 @@ public final class Programs {
     words.addAll(List.of(jvmOptions));
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.maxmin.cli.Main"));
     return words;
+  }
+
+  /** One that has ended and that nobody has reaped yet is still listed, but without a command. */
+  public static void assertEnded(long pid) throws InterruptedException {
+    Supplier<Optional<String>> command =
+        () -> ProcessHandle.of(pid).flatMap(p -> p.info().command());
+    for (int wait = 0; wait < 200 && command.get().isPresent(); wait++) {
+      Thread.sleep(50);
+    }
+    assertThat(command.get()).isEmpty();
   }
 
   /** Runs a program to its end. An argument that is a list stands for its elements. */

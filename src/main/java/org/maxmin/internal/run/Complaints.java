@@ -14,7 +14,7 @@ import java.util.List;
 /** Drains a program's standard error, and keeps its first line and its last few. */
 final class Complaints {
   private static final int LONGEST_LINE = 400;
-  private static final int MOST_LINES = 20;
+  private static final int MOST_LINES = 40;
   private static final long DRAIN_MILLIS = 1_000;
 
   private final Thread reader;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
@@ -118,8 +119,12 @@ public final class HeuristicOptions implements AutoCloseable {
       if (limits.reached()) {
         return Optional.empty();
       }
-      throw new CheckFailedException(
-          TextReport.printable(heuristic.name() + ": " + failure.getMessage()));
+      String said =
+          (heuristic.name() + ": " + failure.getMessage())
+              .lines()
+              .map(TextReport::printable)
+              .collect(Collectors.joining(System.lineSeparator() + "  "));
+      throw failure.notStarted() ? new BadInputException(said) : new CheckFailedException(said);
     }
   }
 

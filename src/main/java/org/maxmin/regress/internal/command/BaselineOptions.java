@@ -2,7 +2,10 @@ package org.maxmin.regress.internal.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
@@ -11,6 +14,7 @@ import org.maxmin.internal.command.Terminal;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.regress.Baseline;
 import org.maxmin.regress.Case;
+import org.maxmin.regress.Verdict;
 import picocli.CommandLine.Option;
 
 /** The flags that compare a regression run with a stored one, or store it. */
@@ -65,12 +69,29 @@ final class BaselineOptions {
     }
     if (update && exit == Exit.DONE) {
       stored.updatedWith(cases).write(file);
-      terminal.err().println("maxmin: stored " + cases.size() + " cases in " + file);
+      terminal
+          .err()
+          .println("maxmin: stored " + cases.size() + " cases in " + file + accepted(cases));
     } else if (update) {
       terminal.warn(file + " was not updated, since not every case passed");
     } else {
       warnOfGaps(cases, exit, terminal);
     }
+  }
+
+  /** What would have failed against the run that was stored before. */
+  private String accepted(List<Case> cases) {
+    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    cases.forEach(each -> counts.merge(stored.judge(each).verdict(), 1, Integer::sum));
+    counts.remove(Verdict.PASS);
+    List<String> kinds = new ArrayList<>();
+    counts.forEach(
+        (verdict, count) ->
+            kinds.add(
+                WitnessFile.count(
+                    count,
+                    verdict == Verdict.OPTIMUM_CHANGED ? "changed optimum" : verdict.toString())));
+    return kinds.isEmpty() ? "" : ", accepting " + String.join(" and ", kinds);
   }
 
   private void warnOfGaps(List<Case> cases, int exit, Terminal terminal) {

@@ -73,7 +73,7 @@ final class GapChart {
     table(
         "summary",
         RegressText.SUMMARY_COLUMNS,
-        summaries.stream().map(RegressText::cells).toList(),
+        summaries.stream().map(summary -> RegressText.cells(summary, cases)).toList(),
         out);
     list("Failed", cases.stream().filter(each -> each.verdict().failed()).toList(), out);
     list(

@@ -42,6 +42,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  maxmin regress --random 200 --size 12 --quiet --html gaps.html",
       "  nauty-genbg -c 5 5 | maxmin regress - --heuristic paper,blocks --quiet",
+      "  maxmin regress --random 500 --quiet --min-ratio 2/3 --save-worst worst",
       "  maxmin regress graphs --command 'python3 my.py' --baseline my.jsonl --update",
       "  maxmin regress graphs --jar my.jar --baseline my.jsonl --junit report.xml"
     })
@@ -66,6 +67,7 @@ public final class RegressCommand extends Subcommand {
   @Mixin private SuiteOptions suite;
   @Mixin private HeuristicOptions heuristics;
   @Mixin private BaselineOptions baseline;
+  @Mixin private StandardOptions standards;
   @Mixin private LimitOptions limitOptions;
 
   private final List<Case> cases = new ArrayList<>();
@@ -80,7 +82,7 @@ public final class RegressCommand extends Subcommand {
     Baseline before = baseline.open(limits.seed());
     try (HeuristicOptions options = heuristics) {
       List<Heuristic> chosen = options.chosen(Heuristics.all());
-      Regression regression = new Regression(chosen, before, limits, stepTime);
+      Regression regression = standards.applyTo(new Regression(chosen, before, limits, stepTime));
       var report = new RegressReport(chosen.stream().map(Heuristic::name).toList(), json);
       boolean stopped =
           StatusLine.during(
@@ -91,12 +93,16 @@ public final class RegressCommand extends Subcommand {
                       terminal,
                       limits,
                       ownFiles,
-                      g -> print(regression.check(g), report, terminal)));
+                      g -> print(regression.checkWithWitnesses(g), report, terminal)));
       if (cases.isEmpty() && !stopped) {
         throw new BadInputException("the suite holds no graph with an edge");
       }
       files.writeReports(cases, stopped);
+      files.saveWorst(report);
       int exit = exit(stopped);
+      if (exit == Exit.STOPPED && !limits.reached() && !standards.acceptsBounds()) {
+        terminal.warn("bounds may settle the undecided cases; try --accept-bounds");
+      }
       baseline.finish(cases, exit, terminal);
       StatusLine.during(
           terminal,
@@ -113,9 +119,11 @@ public final class RegressCommand extends Subcommand {
   }
 
   private void print(List<Case> ofOneGraph, RegressReport report, Terminal terminal) {
-    cases.addAll(ofOneGraph);
     done.incrementAndGet();
-    for (Case each : ofOneGraph) {
+    for (Case whole : ofOneGraph) {
+      files.offer(whole);
+      Case each = whole.brief();
+      cases.add(each);
       if (shown(each) && !table.wanted()) {
         // On a terminal the row would otherwise follow the status line.
         terminal.err().print(terminal.interactive() ? "\r\033[K" : "");
@@ -137,7 +145,7 @@ public final class RegressCommand extends Subcommand {
       terminal.out().println();
     }
     Table summary = new Table(RegressText.SUMMARY_COLUMNS);
-    Summary.of(cases).stream().map(RegressText::cells).forEach(summary::row);
+    Summary.of(cases).forEach(each -> summary.row(RegressText.cells(each, cases)));
     table.print(stopped ? summary.note("Stopped before the end of the suite.") : summary, terminal);
   }
 

@@ -25,7 +25,8 @@ final class RegressCsv {
         "optimum",
         "gap",
         "verdict",
-        "reason");
+        "reason",
+        "max_matching");
     for (Case each : cases) {
       csv.printRecord(
           out,
@@ -38,7 +39,8 @@ final class RegressCsv {
           RegressJson.exact(each.subject().optimum()),
           OrderReport.orNull(each.gap()),
           each.verdict(),
-          text(each.reason()));
+          text(RegressText.reason(each)),
+          each.subject().maxMatching());
     }
   }
 

@@ -22,6 +22,12 @@ final class RegressFiles {
       description = "Where failures are saved (default: regress-failures).")
   private Path witnesses = Path.of("regress-failures");
 
+  @Option(
+      names = "--save-worst",
+      paramLabel = "FOLDER",
+      description = "Save each heuristic's worst graphs, by share of the optimum and of ν.")
+  private @Nullable Path worstFolder;
+
   @Option(names = "--junit", paramLabel = "FILE", description = "Write the cases as JUnit XML.")
   private @Nullable Path junit;
 
@@ -30,6 +36,8 @@ final class RegressFiles {
 
   @Option(names = "--html", paramLabel = "FILE", description = "Write a chart of the gaps.")
   private @Nullable Path html;
+
+  private final WorstCases worst = new WorstCases();
 
   /** Refuses now, before a long run, what could not be written after it. Returns all the paths. */
   List<Path> requireWritable(Optional<Path> baseline) {
@@ -43,10 +51,36 @@ final class RegressFiles {
       throw new BadInputException(
           "the baseline, the reports and the witnesses need different names");
     }
-    if (Files.exists(witnesses) && !Files.isDirectory(witnesses)) {
-      throw new BadInputException(witnesses + ": cannot save failures there: it is no folder");
+    requireFolder(witnesses);
+    if (worstFolder != null) {
+      requireFolder(worstFolder);
+      files.add(worstFolder);
     }
     return files;
+  }
+
+  /** It is made only when there is something to save, so its nearest ancestor must allow that. */
+  private static void requireFolder(Path folder) {
+    Path there = folder.toAbsolutePath();
+    while (!Files.exists(there) && there.getParent() != null) {
+      there = there.getParent();
+    }
+    if (!Files.isDirectory(there)) {
+      throw new BadInputException(folder + ": cannot save graphs there: it is no folder");
+    }
+  }
+
+  /** Looks at a case while it still has its witness. */
+  void offer(Case each) {
+    if (worstFolder != null) {
+      worst.offer(each);
+    }
+  }
+
+  void saveWorst(RegressReport report) {
+    if (worstFolder != null) {
+      report.saveWorst(worst, worstFolder);
+    }
   }
 
   void writeReports(List<Case> cases, boolean stopped) {

@@ -1,6 +1,7 @@
 package org.maxmin.regress.internal.command;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.heuristic.internal.command.OrderReport;
 import org.maxmin.internal.text.JsonLine;
@@ -21,7 +22,10 @@ final class RegressJson {
                 new JsonLine()
                     .put("name", graph.name())
                     .put("id", graph.id())
-                    .put("items", graph.items()))
+                    .put("buyers", graph.buyers())
+                    .put("items", graph.items())
+                    .put("edges", graph.edges())
+                    .put("maxMatching", graph.maxMatching()))
             .put("heuristic", each.heuristic())
             .put("guarantee", OrderReport.orNull(each.guarantee()))
             .put("achieved", each.achieved().map(RegressJson::exact).orElse(null))
@@ -29,8 +33,15 @@ final class RegressJson {
             .put("gap", OrderReport.orNull(each.gap()))
             .put("verdict", each.verdict());
     if (!each.reason().isEmpty()) {
-      json.put("reason", each.reason());
+      json.put("reason", RegressText.reason(each));
     }
+    if (!RegressText.details(each).isEmpty()) {
+      json.put("details", RegressText.details(each));
+    }
+    for (Share.Of whole : Share.Of.values()) {
+      putShare(whole.word, whole.in(each), json);
+    }
+    each.gapBounds().ifPresent(range -> putBounds("gapBounds", range, json));
     each.achieved().ifPresent(range -> putBounds("achievedBounds", range, json));
     putBounds("optimumBounds", graph.optimum(), json);
     each.witness()
@@ -49,22 +60,33 @@ final class RegressJson {
     }
   }
 
+  private static void putShare(String name, Optional<Share> share, JsonLine json) {
+    json.put(name, share.filter(Share::exact).map(Share::lower).orElse(null));
+    share
+        .filter(known -> !known.exact())
+        .ifPresent(known -> json.put(name + "Bounds", List.of(known.lower(), known.upper())));
+  }
+
   /** The line that ends the output. */
-  static JsonLine last(String status, List<Summary> summaries, List<WitnessFile> witnesses) {
+  static JsonLine last(String status, List<Case> cases, List<WitnessFile> witnesses) {
     return JsonLine.versioned()
         .put("status", status)
-        .put("summary", summaries.stream().map(RegressJson::summary).toList())
+        .put("summary", Summary.of(cases).stream().map(each -> summary(each, cases)).toList())
         .put("witnesses", witnesses.stream().map(WitnessFile::json).toList());
   }
 
-  private static JsonLine summary(Summary summary) {
-    return new JsonLine()
-        .put("heuristic", summary.heuristic())
-        .put("graphs", summary.graphs())
-        .put("short", summary.withGapFrom(1))
-        .put("gaps", summary.gaps())
-        .put("meanGap", summary.gaps().isEmpty() ? null : summary.meanGap())
-        .put("worstShare", summary.worstShare().orElse(null))
+  private static JsonLine summary(Summary summary, List<Case> cases) {
+    JsonLine json =
+        new JsonLine()
+            .put("heuristic", summary.heuristic())
+            .put("graphs", summary.graphs())
+            .put("short", summary.withGapFrom(1))
+            .put("gaps", summary.gaps())
+            .put("meanGap", summary.gaps().isEmpty() ? null : summary.meanGap());
+    putShare("worstShare", Share.Of.OPTIMUM.worst(cases, summary.heuristic()), json);
+    putShare("worstRatio", Share.Of.MATCHING.worst(cases, summary.heuristic()), json);
+    // Unlike its bounds, the field itself is about the cases that are known exactly.
+    return json.put("worstShare", summary.worstShare().orElse(null))
         .put("failed", summary.failed())
         .put("undecided", summary.undecided());
   }

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.regress.Case;
-import org.maxmin.regress.Summary;
 
 /** A regression run as it goes on, for people or as JSON, and the files that it leaves. */
 public final class RegressReport {
   private final RegressText table;
   private final boolean json;
   private final List<WitnessFile> witnesses = new ArrayList<>();
+  private final List<WitnessFile> worst = new ArrayList<>();
   private boolean tableBegun;
 
   public RegressReport(List<String> heuristics, boolean json) {
@@ -31,18 +31,25 @@ public final class RegressReport {
 
   /** Saves a failed case in the folder, to be named in the {@link #ending}. */
   public void saveWitness(Case failure, Path folder, boolean shrunk) {
-    witnesses.add(WitnessFile.save(failure, folder, shrunk));
+    witnesses.add(WitnessFile.ofFailure(failure, folder, shrunk));
+  }
+
+  void saveWorst(WorstCases cases, Path folder) {
+    worst.addAll(cases.save(folder));
   }
 
   public List<String> ending(List<Case> cases, String status, boolean stopped) {
-    List<Summary> summaries = Summary.of(cases);
     if (json) {
       return List.of(
-          RegressJson.last(status, summaries, witnesses).put("stopped", stopped).toString());
+          RegressJson.last(status, cases, witnesses)
+              .put("stopped", stopped)
+              .put("worst", worst.stream().map(WitnessFile::json).toList())
+              .toString());
     }
     List<String> lines = new ArrayList<>(tableBegun ? List.of("") : List.of());
-    lines.addAll(table.summary(summaries));
+    lines.addAll(table.summary(cases));
     lines.add("");
+    worst.forEach(saved -> lines.addAll(saved.text()));
     witnesses.forEach(witness -> lines.addAll(witness.text()));
     lines.add(status + (stopped ? ", and stopped before the end of the suite" : ""));
     return lines;

@@ -21,6 +21,7 @@ final class RegressText {
           "mean gap",
           "max gap",
           "worst share",
+          "share of ν",
           "failed",
           "undecided");
 
@@ -34,7 +35,7 @@ final class RegressText {
     int width =
         heuristics.stream().mapToInt(String::length).reduce("heuristic".length(), Math::max);
     caseRow = "%-18s %-" + width + "s %9s %10s %7s %4s  %s";
-    summaryRow = "%-" + width + "s %7s %6s %9s %8s %12s %7s %10s";
+    summaryRow = "%-" + width + "s %7s %6s %9s %8s %12s %11s %7s %10s";
   }
 
   String header() {
@@ -46,17 +47,26 @@ final class RegressText {
   }
 
   static String verdict(Case each) {
-    return each.verdict() + (each.reason().isEmpty() ? "" : ": " + each.reason());
+    return each.verdict() + (each.reason().isEmpty() ? "" : ": " + reason(each));
+  }
+
+  static String reason(Case each) {
+    return each.reason().lines().findFirst().orElse("");
+  }
+
+  /** What a heuristic said as it failed, such as a traceback. */
+  static List<String> details(Case each) {
+    return each.reason().lines().skip(1).toList();
   }
 
   private static String cell(OptionalInt number) {
     return number.isEmpty() ? NOTHING : Integer.toString(number.getAsInt());
   }
 
-  List<String> summary(List<Summary> summaries) {
+  List<String> summary(List<Case> cases) {
     List<String> lines = new ArrayList<>(List.of(summaryRow.formatted(SUMMARY_COLUMNS.toArray())));
-    for (Summary summary : summaries) {
-      lines.add(TextReport.printable(summaryRow.formatted(cells(summary).toArray())));
+    for (Summary summary : Summary.of(cases)) {
+      lines.add(TextReport.printable(summaryRow.formatted(cells(summary, cases).toArray())));
     }
     return lines;
   }
@@ -68,11 +78,11 @@ final class RegressText {
         cell(each.guarantee()),
         each.achieved().map(Objects::toString).orElse(NOTHING),
         each.subject().optimum().toString(),
-        cell(each.gap()),
+        each.gapBounds().map(Objects::toString).orElse(NOTHING),
         verdict(each));
   }
 
-  static List<String> cells(Summary summary) {
+  static List<String> cells(Summary summary, List<Case> cases) {
     boolean known = !summary.gaps().isEmpty();
     return List.of(
         summary.heuristic(),
@@ -80,7 +90,8 @@ final class RegressText {
         known ? Integer.toString(summary.withGapFrom(1)) : NOTHING,
         known ? String.format(Locale.ROOT, "%.2f", summary.meanGap()) : NOTHING,
         known ? Integer.toString(summary.gaps().size() - 1) : NOTHING,
-        summary.worstShare().map(Objects::toString).orElse(NOTHING),
+        Share.Of.OPTIMUM.worst(cases, summary.heuristic()).map(Objects::toString).orElse(NOTHING),
+        Share.Of.MATCHING.worst(cases, summary.heuristic()).map(Objects::toString).orElse(NOTHING),
         Integer.toString(summary.failed()),
         Integer.toString(summary.undecided()));
   }

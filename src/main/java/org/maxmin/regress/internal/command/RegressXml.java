@@ -1,11 +1,12 @@
 package org.maxmin.regress.internal.command;
 
 import static org.maxmin.internal.text.Markup.fill;
-import static org.maxmin.internal.text.Markup.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.maxmin.internal.text.Markup;
 import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
 import org.maxmin.regress.Case;
@@ -61,12 +62,29 @@ final class RegressXml {
         .map(
             witness ->
                 fill(
-                    "<failure type=\"%s\" message=\"%s\">%s\n%s</failure>",
+                    "<failure type=\"%s\" message=\"%s\">%s%s\n%s</failure>",
                     each.verdict(),
-                    text(each.reason()),
-                    text(GraphWriter.text(witness.graph(), Format.JSON).strip()),
-                    text(RegressJson.of(each).toString())))
+                    text(RegressText.reason(each)),
+                    RegressText.details(each).stream()
+                        .map(line -> body(line) + "\n")
+                        .collect(Collectors.joining()),
+                    body(GraphWriter.text(witness.graph(), Format.JSON).strip()),
+                    body(RegressJson.of(each).toString())))
         .orElse("");
+  }
+
+  private static String text(String raw) {
+    return body(raw).replace("\"", "&#34;");
+  }
+
+  /** By number, since Java 24 and later refuse a file with over 100,000 named entities. */
+  private static String body(String raw) {
+    return Markup.text(raw)
+        .replace("&quot;", "\"")
+        .replace("&apos;", "'")
+        .replace("&lt;", "&#60;")
+        .replace("&gt;", "&#62;")
+        .replace("&amp;", "&#38;");
   }
 
   private static String skipped(String reason) {

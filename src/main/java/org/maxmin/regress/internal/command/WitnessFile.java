@@ -16,33 +16,70 @@ import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
 import org.maxmin.regress.Case;
 
-/** A failure on disk: its graph, and beside it a record of the game with the command to replay. */
+/** A case on disk: its graph, and beside it a record of the game with the command to replay. */
 final class WitnessFile {
   private static final int LONGEST_STEM = 60;
 
-  private final Case failure;
+  private final Case saved;
   private final Case.Witness witness;
   private final Path graphFile;
-  private final boolean shrunk;
+  private final JsonLine json;
+  private final List<String> text = new ArrayList<>();
 
-  private WitnessFile(Case failure, Path folder, boolean shrunk) {
-    this.failure = failure;
-    this.witness = failure.witness().orElseThrow();
-    this.shrunk = shrunk;
-    String stem = stem(failure.heuristic()) + "-" + failure.verdict() + (shrunk ? "-shrunk" : "");
-    graphFile = folder.resolve(stem + ".mtx");
-    GraphWriter.write(witness.graph(), Format.MTX, graphFile);
-    AtomicFile.write(folder.resolve(stem + ".witness"), out -> out.write(json() + "\n"));
-  }
-
-  /** Saves a failed case in the folder, which is made if need be. */
-  static WitnessFile save(Case failure, Path folder, boolean shrunk) {
+  /** Makes the folder if need be, and saves the graph. */
+  private WitnessFile(Case saved, Path folder, String kind) {
     try {
       Files.createDirectories(folder);
     } catch (IOException refused) {
       throw BadInputException.cannot("write", folder, refused);
     }
-    return new WitnessFile(failure, folder, shrunk);
+    this.saved = saved;
+    witness = saved.witness().orElseThrow();
+    graphFile = folder.resolve(stem(saved.heuristic()) + "-" + kind + ".mtx");
+    GraphWriter.write(witness.graph(), Format.MTX, graphFile);
+    json = RegressJson.of(saved);
+  }
+
+  static WitnessFile ofFailure(Case failure, Path folder, boolean shrunk) {
+    var file = new WitnessFile(failure, folder, failure.verdict() + (shrunk ? "-shrunk" : ""));
+    file.json.put("shrunk", shrunk);
+    file.finish(shrunk ? "shrunk to" : file.title(), RegressText.verdict(failure));
+    if (!shrunk) {
+      RegressText.details(failure).forEach(line -> file.text.add("  | " + line));
+    }
+    return file;
+  }
+
+  static WitnessFile ofWorst(Case worst, Path folder, Share.Of whole) {
+    var file = new WitnessFile(worst, folder, "worst-" + whole.word);
+    file.json.put("by", whole.word);
+    String of = whole == Share.Of.OPTIMUM ? "the optimum" : "ν";
+    file.finish(file.title(), "its worst share of " + of + ", " + whole.in(worst).orElseThrow());
+    return file;
+  }
+
+  private String title() {
+    return saved.heuristic() + " on " + witness.graph().name() + ",";
+  }
+
+  private void finish(String title, String finding) {
+    Graph graph = witness.graph();
+    Optional<String> replay = witness.play().map(this::command);
+    json.put("file", graphFile).put("replay", replay.orElse(null));
+    AtomicFile.write(beside(".witness"), out -> out.write(json + "\n"));
+    String size =
+        String.join(
+            ", ",
+            count(graph.buyers(), "buyer"),
+            count(graph.items(), "item"),
+            count(graph.edges(), "edge"));
+    text.add(title + " " + size + ": " + finding);
+    text.add("  " + replay.orElse("saved as " + graphFile));
+  }
+
+  private Path beside(String ending) {
+    return graphFile.resolveSibling(
+        graphFile.getFileName().toString().replaceFirst("\\.mtx$", ending));
   }
 
   /** A name that had to be changed gains a hash, so that two cannot end in one file. */
@@ -56,33 +93,15 @@ final class WitnessFile {
   }
 
   List<String> text() {
-    Graph graph = witness.graph();
-    String size =
-        count(graph.buyers(), "buyer")
-            + ", "
-            + count(graph.items(), "item")
-            + ", "
-            + count(graph.edges(), "edge");
-    String subject = shrunk ? "shrunk to" : failure.heuristic() + " on " + graph.name() + ",";
-    List<String> lines = new ArrayList<>();
-    lines.add(subject + " " + size + ": " + RegressText.verdict(failure));
-    lines.add("  " + replay().orElse("saved as " + graphFile));
-    return lines.stream().map(TextReport::printable).toList();
+    return text.stream().map(TextReport::printable).toList();
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   JsonLine json() {
-    return RegressJson.of(failure)
-        .put("shrunk", shrunk)
-        .put("file", graphFile)
-        .put("replay", replay().orElse(null));
-  }
-
-  private Optional<String> replay() {
-    return witness.play().map(this::command);
+    return json;
   }
 
   private String command(Play play) {

@@ -1,5 +1,6 @@
 package org.maxmin.regress.internal.command;
 
+import static java.util.Collections.frequency;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,6 +43,9 @@ class RegressCommandTest {
     assertThat(witnesses(run, "drop"))
         .hasSize(2)
         .allMatch(witness -> replay(witness) < witness.get("optimum").asInt());
+    Run update =
+        regress(suite, example("item: len(", "item: -len("), "--baseline", baseline, "--update");
+    assertThat(update.err()).contains("accepting " + frequency(verdicts(run), "drop") + " drops");
   }
 
   @Test
