@@ -201,6 +201,31 @@ public final class Families {
         buyer -> IntStream.rangeClosed(0, level).map(bit -> buyer & ~(1 << bit)));
   }
 
+  /**
+   * A kinds graph: each edge of the base is a buyer, who wants every copy of its vertices.
+   *
+   * @param edges the vertices of each edge, numbered from 0; edges may repeat and have any size
+   * @param copies one number for each vertex, or one for all. With none, each vertex gets its share
+   *     of the buyers, rounded so that there is a perfect matching
+   */
+  public static Graph kinds(int[][] edges, int... copies) {
+    return Kinds.of(edges, copies);
+  }
+
+  /**
+   * Buyers and kinds of item are the sets of these sizes among the points, and a buyer wants the
+   * sets that hers contains. Each kind has as many copies as make the sides equal.
+   */
+  public static Graph inclusion(int points, int itemSize, int buyerSize) {
+    return Kinds.inclusion(points, itemSize, buyerSize, 0);
+  }
+
+  /** The same with so many copies of each kind. */
+  public static Graph inclusion(int points, int itemSize, int buyerSize, int copies) {
+    atLeast(1, copies, "the number of copies");
+    return Kinds.inclusion(points, itemSize, buyerSize, copies);
+  }
+
   /** A nearly uniform choice among the simple graphs in which every vertex has this degree. */
   public static Graph randomRegular(int size, int degree, long seed) {
     atLeast(1, size, "the size");

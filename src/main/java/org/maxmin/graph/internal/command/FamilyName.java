@@ -1,5 +1,6 @@
 package org.maxmin.graph.internal.command;
 
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,8 @@ public enum FamilyName {
   TIGHT("DEGREE", 1, 1),
   TRAP("N", 1, 1),
   DOUBLING("LEVEL", 1, 1),
+  KINDS("BASE [COPIES...]", 0, Integer.MAX_VALUE),
+  INCLUSION("N K B [COPIES]", 3, 4),
   REGULAR("N DEGREE", 2, 2),
   PLANTED("N EDGES", 2, 2);
 
@@ -54,8 +57,11 @@ public enum FamilyName {
     return this == REGULAR || this == PLANTED;
   }
 
-  Graph make(List<String> words, long seed) {
-    int[] numbers = numbers(String.join(" ", words));
+  Graph make(List<String> words, long seed, InputStream in) {
+    if (this == KINDS && words.isEmpty()) {
+      throw misused("the base is missing");
+    }
+    int[] numbers = numbers(String.join(" ", words.subList(this == KINDS ? 1 : 0, words.size())));
     return switch (this) {
       case HEXAGON -> Families.cycle(3).withName("hexagon");
       case FANO -> Families.plane(2).withName("fano");
@@ -71,6 +77,11 @@ public enum FamilyName {
       case TIGHT -> Families.tight(numbers[0]);
       case TRAP -> Families.trap(numbers[0]);
       case DOUBLING -> Families.doubling(numbers[0]);
+      case KINDS -> KindsBase.make(words.get(0), numbers, in);
+      case INCLUSION ->
+          numbers.length == 3
+              ? Families.inclusion(numbers[0], numbers[1], numbers[2])
+              : Families.inclusion(numbers[0], numbers[1], numbers[2], numbers[3]);
       case REGULAR -> Families.randomRegular(numbers[0], numbers[1], seed);
       case PLANTED -> Families.planted(numbers[0], numbers[1], seed);
     };

@@ -38,12 +38,16 @@ import picocli.CommandLine.Parameters;
       "  tight DEGREE             the regular graph after Proposition 3.1",
       "  trap N                   Proposition 4.1's trap for random orders",
       "  doubling LEVEL           Appendix B's graph, with N = 2^LEVEL",
+      "  kinds BASE [COPIES...]   an edge of BASE wants all copies of its vertices;",
+      "                           BASE is K5, K5,5, C7, 1-2,2-3,1-3, graph6 or a file",
+      "  inclusion N K B [COPIES] a B-set of N points wants all copies of its K-sets",
       "  regular N DEGREE         a random regular graph",
       "  planted N EDGES          a random graph around a perfect matching",
       "",
       "Examples:",
       "  maxmin generate plane 4 --output plane-4.mtx",
       "  maxmin generate fano --copies 3 | maxmin solve -",
+      "  maxmin generate kinds K5,5 | maxmin solve -",
       "  maxmin generate regular 12 3 --count 1000 --to graph6 | maxmin census"
     })
 public final class GenerateCommand extends Subcommand {
@@ -96,7 +100,7 @@ public final class GenerateCommand extends Subcommand {
 
   private void write(FamilyName family, Format format, Writer out, Terminal terminal) {
     do {
-      Graph graph = family.make(numbers, (seed == null ? 0 : seed) + written);
+      Graph graph = family.make(numbers, (seed == null ? 0 : seed) + written, terminal.in());
       output.write(copies == 1 ? graph : Families.copies(graph, copies), format, out, terminal);
       written++;
     } while (written < count && !terminal.interrupted().getAsBoolean());

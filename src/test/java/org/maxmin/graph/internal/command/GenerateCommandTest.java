@@ -35,6 +35,13 @@ class GenerateCommandTest {
             Map.entry("tight 3", Families.tight(3)),
             Map.entry("trap 6", Families.trap(6)),
             Map.entry("doubling 3", Families.doubling(3)),
+            Map.entry("kinds C3", Families.cycle(3)),
+            Map.entry("kinds K5", Families.inclusion(5, 1, 2)),
+            Map.entry("kinds D~{ 3", Families.inclusion(5, 1, 2, 3)),
+            Map.entry("kinds 4", Families.inclusion(9, 1, 2)),
+            Map.entry("kinds K1,2 2 1 0", Graph.of("", 3, new int[][] {{0, 1, 2}, {0, 1}})),
+            Map.entry("kinds 5-7-9,5-7-9,5-7-9", Families.complete(3, 3)),
+            Map.entry("inclusion 4 1 3 2", Families.inclusion(4, 1, 3, 2)),
             Map.entry("regular 9 3 --seed 4", Families.randomRegular(9, 3, 4)),
             Map.entry("planted 9 20", Families.planted(9, 20, 0)))
         .forEach(
