@@ -2,6 +2,7 @@ package org.maxmin.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 

@@ -33,7 +33,11 @@ final class Kinds {
     Graph base = Graph.of("", kinds, edges);
     if (copies.length > 1 && copies.length != kinds) {
       throw new BadInputException(
-          "the base has " + kinds + " kinds, but there are " + copies.length + " numbers of copies");
+          "the base has "
+              + kinds
+              + " kinds, but there are "
+              + copies.length
+              + " numbers of copies");
     }
     int[] each =
         copies.length == 0
@@ -76,7 +80,8 @@ final class Kinds {
     double[] share = new double[base.items()];
     Arrays.setAll(
         share,
-        kind -> Arrays.stream(base.buyersOf(kind)).mapToDouble(u -> 1.0 / base.buyerDegree(u)).sum());
+        kind ->
+            Arrays.stream(base.buyersOf(kind)).mapToDouble(u -> 1.0 / base.buyerDegree(u)).sum());
     int[] copies = new int[share.length];
     int[] kindOf = new int[base.buyers()];
     Arrays.fill(kindOf, NONE);

@@ -13,6 +13,7 @@ import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
+import org.maxmin.game.internal.Shrinker;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;

@@ -25,6 +25,7 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
   }
 
   org.maxmin.explore.hunt.internal.command.HuntReport moved() {
-    return new org.maxmin.explore.hunt.internal.command.HuntReport(annealing, largest, below);
+    return new org.maxmin.explore.hunt.internal.command.HuntReport(
+        annealing ? "anneal" : "sat", largest, below);
   }
 }

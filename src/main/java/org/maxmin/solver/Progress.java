@@ -18,6 +18,12 @@ public final class Progress {
     view = new View(doing, last.sure, last.parts);
   }
 
+  /** How many items the best order so far is proven to sell. */
+  public int lower() {
+    View now = view;
+    return now.sure + now.parts.stream().mapToInt(Bounds::lower).sum();
+  }
+
   /** What the solver is doing and the bounds it has, as one line for people. */
   @Override
   public String toString() {

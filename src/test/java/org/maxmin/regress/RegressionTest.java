@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
+import org.maxmin.game.internal.Shrinker;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;

@@ -11,7 +11,12 @@ import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 import org.maxmin.solver.Solver;
 
-/** Solves the few reported graphs again, this time with proofs. */
+/**
+ * Solves the few reported graphs again, this time with proofs.
+ *
+ * @deprecated no part of the API; use {@link Solver#withCertificate} on {@link Example#graph}
+ */
+@Deprecated
 public final class Certificates {
   private Certificates() {}
 

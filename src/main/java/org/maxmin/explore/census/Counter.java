@@ -3,11 +3,13 @@ package org.maxmin.explore.census;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Seller;
-import org.maxmin.explore.Structure;
 import org.maxmin.explore.census.Totals.PaperTotals;
+import org.maxmin.explore.internal.BulkSolver;
+import org.maxmin.explore.internal.FullEngine;
+import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
@@ -20,7 +22,7 @@ final class Counter {
 
   private final Question question;
   private final Limits limits;
-  private final Seller seller;
+  private final BulkSolver solver;
   private final long[][] histogram = new long[SIZES][SIZES];
   private final List<Extremal> extremal = new ArrayList<>();
   private long skipped;
@@ -29,10 +31,10 @@ final class Counter {
   private long paperHeld;
   private PaperTotals paperFailures = PaperTotals.EMPTY;
 
-  Counter(Question question, Limits limits) {
+  Counter(Question question, Limits limits, FullEngine full) {
     this.question = question;
     this.limits = limits;
-    seller = new Seller(limits);
+    solver = new BulkSolver(limits, full);
     for (int size = 0; size < SIZES; size++) {
       extremal.add(new Extremal(size, question.keep()));
     }
@@ -54,8 +56,9 @@ final class Counter {
 
   private void solve(BitGraph graph, int size, Supplier<@Nullable String> name) {
     Fraction below = question.below();
-    boolean wanted = below == null || !seller.canSell(graph, (int) below.ceilTimes(size));
-    int value = wanted ? seller.value(graph) : size;
+    OptionalInt solved =
+        solver.valueBelow(graph, below == null ? Integer.MAX_VALUE : (int) below.ceilTimes(size));
+    int value = solved.orElse(size);
     if (question.checkPaper()) {
       Optional<String> failure = PaperCheck.failure(Heuristics.paper(), graph, size, value, limits);
       if (failure.isPresent()) {
@@ -64,9 +67,11 @@ final class Counter {
         paperHeld++;
       }
     }
-    if (wanted) {
+    if (solved.isPresent()) {
       histogram[size][value]++;
-      extremal.get(size).offer(graph, value, name);
+      if (extremal.get(size).wants(graph, value)) {
+        extremal.get(size).add(graph, value, name.get());
+      }
     } else {
       notBelow++;
     }

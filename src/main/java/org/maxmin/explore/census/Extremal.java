@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.io.Graph6;
@@ -27,19 +26,23 @@ final class Extremal {
     this.keep = keep;
   }
 
-  /** The name is asked for only if the graph is kept. */
-  void offer(BitGraph graph, int value, Supplier<@Nullable String> name) {
+  /** Whether the graph could be kept. Few are, so only their names need be made. */
+  boolean wants(BitGraph graph, int value) {
+    if (keep == 0 || value != lowest) {
+      return keep > 0 && value < lowest;
+    }
+    return lastFirst.size() < keep || compareAsGraph6(graph, lastFirst.element().graph()) <= 0;
+  }
+
+  /** Adds a graph that is wanted. */
+  void add(BitGraph graph, int value, @Nullable String name) {
     if (value < lowest) {
       lowest = value;
       lastFirst.clear();
     }
-    if (value == lowest
-        && keep > 0
-        && (lastFirst.size() < keep || compareAsGraph6(graph, lastFirst.element().graph()) <= 0)) {
-      lastFirst.add(new Kept(graph, name.get()));
-      if (lastFirst.size() > keep) {
-        lastFirst.remove();
-      }
+    lastFirst.add(new Kept(graph, name));
+    if (lastFirst.size() > keep) {
+      lastFirst.remove();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.maxmin.explore.census;
 
 import java.util.Objects;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 
@@ -33,7 +34,7 @@ public record Job(String genbg, String nauty, int shards, Question question) {
     if (!here.equals(this)) {
       throw new BadInputException("this machine has " + here.nauty + ", but the job " + nauty);
     }
-    Counter counter = new Counter(question, limits);
+    Counter counter = new Counter(question, limits, new FullEngine(limits.threads()));
     new Genbg(genbg).generate(shard, shards, limits, graph -> counter.add(graph, () -> null));
     return new Shard(this, shard, counter.totals());
   }

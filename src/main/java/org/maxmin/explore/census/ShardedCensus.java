@@ -10,7 +10,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Folders;
+import org.maxmin.explore.internal.Folders;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.internal.run.Stopped;
@@ -113,19 +114,20 @@ public final class ShardedCensus {
    * limit is reached goes into the totals, but is not stored.
    */
   public void run(Limits limits) {
+    FullEngine full = new FullEngine(limits.threads());
     Queue<Integer> waiting = new ConcurrentLinkedQueue<>(missing());
     Threads.all(
         limits,
         (member, own) -> {
           for (Integer next = waiting.poll(); next != null; next = waiting.poll()) {
             Stopped.ifReached(own);
-            count(next, own);
+            count(next, own, full);
           }
         });
   }
 
-  private void count(int shard, Limits limits) {
-    Counter counter = new Counter(job.question(), limits);
+  private void count(int shard, Limits limits, FullEngine full) {
+    Counter counter = new Counter(job.question(), limits, full);
     try {
       new Genbg(job.genbg())
           .generate(

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
@@ -39,6 +40,7 @@ public final class StreamCensus {
    */
   public Totals run(Runnable reader) {
     AtomicReference<Totals> totals = new AtomicReference<>(Totals.EMPTY);
+    FullEngine full = new FullEngine(limits.threads());
     CompletableFuture<?> reading =
         CompletableFuture.runAsync(reader, Threads::detach)
             .whenComplete((unused, failure) -> batches.close());
@@ -46,7 +48,7 @@ public final class StreamCensus {
       Threads.all(
           limits,
           (member, own) -> {
-            Counter counter = new Counter(question, own);
+            Counter counter = new Counter(question, own, full);
             try {
               drain(counter, own);
             } finally {

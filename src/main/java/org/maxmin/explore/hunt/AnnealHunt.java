@@ -6,7 +6,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Seller;
+import org.maxmin.explore.internal.BulkSolver;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
@@ -32,18 +33,19 @@ final class AnnealHunt {
       throw new BadInputException(
           "--symmetry and --twins must divide the size, and --twins the degree too");
     }
+    FullEngine full = new FullEngine(limits.threads());
     long firstSeed = new SplittableRandom(limits.seed()).nextLong();
     AtomicReference<@Nullable BitGraph> found = new AtomicReference<>();
     Threads.all(
         limits.withStop(() -> found.get() != null),
         (member, own) -> {
-          Seller seller = new Seller(own);
+          BulkSolver solver = new BulkSolver(own, full);
           while (!own.reached()) {
             var random = new SplittableRandom(firstSeed + walks.getAndIncrement());
             Goal goal = possible.get(random.nextInt(possible.size()));
             List<Shape> lots = request.lots(goal);
             new Annealing(goal, lots.get(random.nextInt(lots.size())), random, own)
-                .walk(seller)
+                .walk(solver)
                 .ifPresent(graph -> found.compareAndSet(null, graph));
           }
         });
@@ -52,11 +54,11 @@ final class AnnealHunt {
 
   /** A few walks of each shape, from the most symmetric and quickest on. */
   static Optional<BitGraph> glance(Goal goal, Limits limits) {
-    Seller seller = new Seller(limits);
+    BulkSolver solver = new BulkSolver(limits);
     SplittableRandom random = new SplittableRandom(limits.seed());
     for (Shape shape : new Shape(Shape.ANY, Shape.ANY).lots(goal)) {
       for (int walk = 0; walk < 2; walk++) {
-        Optional<BitGraph> found = new Annealing(goal, shape, random, limits).walk(seller);
+        Optional<BitGraph> found = new Annealing(goal, shape, random, limits).walk(solver);
         if (found.isPresent()) {
           return found;
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.maxmin.explore.Seller;
+import org.maxmin.explore.internal.BulkSolver;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.internal.run.Stopped;
@@ -51,7 +51,7 @@ final class Annealing {
   }
 
   /** The first graph of the walk that meets the goal; throws {@link Stopped} at a limit. */
-  Optional<BitGraph> walk(Seller seller) {
+  Optional<BitGraph> walk(BulkSolver solver) {
     for (int step = 0; step < SHUFFLES_PER_BUYER * period; step++) {
       graph = moves.from(graph, limits).orElse(graph);
     }
@@ -62,7 +62,7 @@ final class Annealing {
     int steps = STEPS_PER_BUYER * period;
     for (int step = 0; step < steps; step++) {
       Stopped.ifReached(limits);
-      if (score > 0 && score >= best - close && meetsGoal(seller)) {
+      if (score > 0 && score >= best - close && meetsGoal(solver)) {
         return Optional.of(graph);
       }
       double heat = FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, (double) step / steps);
@@ -92,9 +92,9 @@ final class Annealing {
     return scores.computeIfAbsent(candidate.toString(), key -> badSets.count(candidate, period));
   }
 
-  private boolean meetsGoal(Seller seller) {
+  private boolean meetsGoal(BulkSolver solver) {
     return asked.add(graph.toString())
-        && !seller.canSell(graph, goal.itemsToEscape())
+        && solver.orderSelling(graph, goal.itemsToEscape()).isEmpty()
         && goal.among().contains(graph, limits);
   }
 }

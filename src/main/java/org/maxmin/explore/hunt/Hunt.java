@@ -1,14 +1,20 @@
 package org.maxmin.explore.hunt;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Folders;
+import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.hunt.Outcome.Status;
+import org.maxmin.explore.hunt.internal.structured.StructuredHunt;
+import org.maxmin.explore.internal.Folders;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
@@ -16,7 +22,7 @@ import org.maxmin.internal.run.Stopped;
 import org.maxmin.io.AtomicFile;
 import org.maxmin.solver.sat.SatSolver;
 
-/** Runs either method, and saves and announces each outcome as soon as it is known. */
+/** Runs any method, and saves and announces each outcome as soon as it is known. */
 @SuppressWarnings("deprecation")
 public final class Hunt {
   private final Limits limits;
@@ -80,13 +86,33 @@ public final class Hunt {
   public Outcome anneal(List<Goal> bySize, Shape request, boolean keepGoing) {
     AnnealHunt hunt = new AnnealHunt(request);
     progress = () -> hunt.walks() + " walks";
+    return untilFound(bySize, keepGoing, goals -> hunt.run(goals, limits), hunt::walks);
+  }
+
+  /** Like {@link #anneal}, among elementary graphs that are built from a group and from copies. */
+  public Outcome structured(List<Goal> bySize, boolean keepGoing) {
+    GraphClass among = bySize.get(0).among().onlyElementary();
+    StructuredHunt hunt = new StructuredHunt(among);
+    progress = () -> hunt.graphs() + " graphs, " + hunt.open() + " of them open";
+    return untilFound(
+        bySize.stream().map(goal -> new Goal(goal.size(), goal.loss(), among)).toList(),
+        keepGoing,
+        goals -> hunt.run(goals.stream().collect(toMap(Goal::size, Goal::loss)), limits),
+        hunt::graphs);
+  }
+
+  private Outcome untilFound(
+      List<Goal> bySize,
+      boolean keepGoing,
+      Function<List<Goal>, BitGraph> search,
+      LongSupplier effort) {
     List<Goal> goals = bySize;
     Outcome best = null;
     try {
       do {
-        BitGraph graph = hunt.run(goals, limits);
+        BitGraph graph = search.apply(goals);
         Goal met = goals.stream().filter(g -> g.size() == graph.items()).findAny().orElseThrow();
-        best = found(graph, met, hunt.walks());
+        best = found(graph, met, effort.getAsLong());
         Fraction reached = Objects.requireNonNull(best.find()).rhoAtMost();
         goals = goals.stream().map(goal -> goal.below(reached)).toList();
       } while (keepGoing);
@@ -95,7 +121,7 @@ public final class Hunt {
       Goal largest = bySize.get(bySize.size() - 1);
       return best != null
           ? best
-          : announce(new Outcome(largest, Status.UNKNOWN, hunt.walks(), null, null));
+          : announce(new Outcome(largest, Status.UNKNOWN, effort.getAsLong(), null, null));
     }
   }
 

@@ -5,7 +5,7 @@ import static java.lang.Long.numberOfTrailingZeros;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.maxmin.explore.Structure;
+import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.maxmin.explore.Seller;
+import org.maxmin.explore.internal.BulkSolver;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
@@ -78,7 +78,7 @@ final class SatHunt {
     mustBeat(
         graph, Order.of(IntStream.range(0, goal.size()).map(v -> goal.size() - 1 - v).toArray()));
     built = true;
-    Seller seller = new Seller(limits);
+    BulkSolver seller = new BulkSolver(limits);
     while (hasCandidate()) {
       BitGraph candidate = graph.decode(solver::holds);
       Optional<Order> escape = seller.orderSelling(candidate, goal.itemsToEscape());

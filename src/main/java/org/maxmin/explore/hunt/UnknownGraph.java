@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.maxmin.explore.Structure;
+import org.maxmin.explore.internal.Structure;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.solver.sat.Clauses;
 

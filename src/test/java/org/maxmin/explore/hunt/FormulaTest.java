@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.explore.GraphClass;
-import org.maxmin.explore.Seller;
-import org.maxmin.explore.Structure;
+import org.maxmin.explore.internal.BulkSolver;
+import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -97,7 +97,7 @@ class FormulaTest {
         new ArrayList<>(List.of(Families.plane(2), Families.copies(Families.cycle(3), 2)));
     IntStream.range(0, 300)
         .forEach(seed -> graphs.add(TestGraphs.nearRegular(seed, 3 + seed % 6, 3)));
-    Seller seller = new Seller(Limits.none());
+    BulkSolver seller = new BulkSolver(Limits.none());
     for (Graph given : graphs) {
       int loss = given.items() - seller.value(BitGraph.of(given));
       assertThat(loss == 0 || admits(given, loss, new Fraction(2, 3))).as("%s", given).isTrue();

@@ -52,7 +52,8 @@ final class KindsBase {
   }
 
   private static String read(String file, InputStream in) {
-    try (InputStream bytes = file.equals("-") ? in : Files.newInputStream(new File(file).toPath())) {
+    try (InputStream bytes =
+        file.equals("-") ? in : Files.newInputStream(new File(file).toPath())) {
       String text = new String(bytes.readNBytes(MOST_BYTES), UTF_8);
       if (bytes.read() >= 0) {
         throw new BadInputException(file + ": too large for a base");

@@ -111,6 +111,12 @@ public final class HeuristicOptions implements AutoCloseable {
     return chosen.get(0);
   }
 
+  /** The only heuristic, under a name from another flag, which names a command if there is one. */
+  public Heuristic one(String name) {
+    (commands.isEmpty() ? names : commandNames).add(name);
+    return one();
+  }
+
   /** The heuristic's answer, or nothing if a limit was reached before it gave one. */
   public static Optional<Proposal> ask(Heuristic heuristic, Graph graph, Limits limits) {
     try {

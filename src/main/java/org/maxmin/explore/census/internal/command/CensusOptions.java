@@ -3,12 +3,12 @@ package org.maxmin.explore.census.internal.command;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.explore.Folders;
 import org.maxmin.explore.census.Certificates;
 import org.maxmin.explore.census.Job;
 import org.maxmin.explore.census.Question;
 import org.maxmin.explore.census.ShardedCensus;
 import org.maxmin.explore.census.Totals;
+import org.maxmin.explore.internal.Folders;
 import org.maxmin.explore.internal.command.ClassOptions;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that a census has on one machine and on Spark alike, and the printing of results. */
+@SuppressWarnings("deprecation") // Certificates is for this class alone.
 public final class CensusOptions {
   /** Few, because each shard repeats the first levels of genbg's search. */
   private static final int DEFAULT_SHARDS = 16;

@@ -2,6 +2,7 @@ package org.maxmin.explore.hunt.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.hunt.Goal;
@@ -9,6 +10,7 @@ import org.maxmin.explore.hunt.Hunt;
 import org.maxmin.explore.hunt.Outcome;
 import org.maxmin.explore.hunt.OutsideSolver;
 import org.maxmin.explore.hunt.Shape;
+import org.maxmin.explore.hunt.internal.command.AgainstOptions.Until;
 import org.maxmin.explore.internal.command.ClassOptions;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
@@ -36,14 +38,17 @@ import picocli.CommandLine.Spec;
       "  maxmin hunt --size 7 --loss 2 --regular 3 --out finds",
       "  maxmin hunt --size 9 --below 2/3",
       "  maxmin hunt --size 10 --below 2/3 --sat-solver cadical --out proofs",
-      "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60"
+      "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60",
+      "  maxmin hunt --method structured --size 30 --below 10/13 --regular 5",
+      "  maxmin hunt --against paper --size 9 --below 4/7 --out finds"
     })
 @SuppressWarnings("deprecation")
 public final class HuntCommand extends Subcommand {
   /** How to search. */
   enum Method {
     SAT,
-    ANNEAL
+    ANNEAL,
+    STRUCTURED
   }
 
   /** The built-in solvers of formulas. */
@@ -74,7 +79,9 @@ public final class HuntCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "sat (the default) decides; anneal reaches further, but can only find.")
+      description =
+          "sat (the default) decides. anneal, and structured with its groups and copies, reach"
+              + " further, but can only find.")
   private Method method = Method.SAT;
 
   @Option(
@@ -107,7 +114,7 @@ public final class HuntCommand extends Subcommand {
 
   @Option(
       names = "--keep-going",
-      description = "For anneal: after each find look for a lower ρ, until stopped.")
+      description = "Except for sat: after each find look for a lower ρ, until stopped.")
   private boolean keepGoing;
 
   @Option(
@@ -119,6 +126,7 @@ public final class HuntCommand extends Subcommand {
   @Option(names = "--json", description = "Print each outcome as one JSON object.")
   private boolean json;
 
+  @Mixin private AgainstOptions against;
   @Mixin private ClassOptions among;
   @Mixin private LimitOptions limitOptions;
   @Spec private CommandSpec spec;
@@ -129,8 +137,12 @@ public final class HuntCommand extends Subcommand {
     refuseIdleFlags();
     Fraction ratio = below == null ? null : Fraction.parse(below);
     List<Goal> goals = goals(ratio);
-    HuntReport report = new HuntReport(method == Method.ANNEAL, goals.get(goals.size() - 1), ratio);
     Limits limits = limitOptions.start(terminal);
+    if (against.given()) {
+      return against.run(goals, until(), limits, new AgainstReport(json, ratio, out), terminal);
+    }
+    HuntReport report =
+        new HuntReport(method.name().toLowerCase(Locale.ROOT), goals.get(goals.size() - 1), ratio);
     Hunt hunt =
         new Hunt(
             limits,
@@ -149,14 +161,32 @@ public final class HuntCommand extends Subcommand {
   }
 
   private void refuseIdleFlags() {
-    if (method == Method.ANNEAL) {
-      Flags.refuse(spec, "is for --method sat", "--engine", "--sat-solver");
+    if (against.given()) {
+      Flags.refuse(spec, "does not go with --against, which has its own", "--method");
+    }
+    if (decides()) {
+      Flags.refuse(spec, "is for --method anneal or structured, and --against", "--keep-going");
     } else {
-      Flags.refuse(spec, "is for --method anneal", "--symmetry", "--twins", "--keep-going");
+      Flags.refuse(spec, "is for --method sat", "--engine", "--sat-solver");
+    }
+    if (method != Method.ANNEAL) {
+      Flags.refuse(spec, "is for --method anneal", "--symmetry", "--twins");
     }
     if (outsideSolver != null) {
       Flags.refuse(spec, "does not go with --sat-solver", "--engine");
     }
+  }
+
+  private boolean decides() {
+    return method == Method.SAT && !against.given();
+  }
+
+  /** With no goal, any loss will do at first, and each find sets the ratio to beat. */
+  private Until until() {
+    if (keepGoing || loss != null || below != null) {
+      return keepGoing ? Until.STOPPED : Until.FOUND;
+    }
+    return limitOptions.seconds().isPresent() ? Until.STOPPED : Until.FRUITLESS;
   }
 
   private static int given(String flag, @Nullable Integer value) {
@@ -170,13 +200,16 @@ public final class HuntCommand extends Subcommand {
     if (loss != null && ratio == null) {
       return List.of(new Goal(size, loss, among.chosen()));
     }
-    if (loss == null && ratio != null) {
-      return Goal.allBelow(ratio, size, among.chosen());
+    if (loss == null && (ratio != null || against.given() || method == Method.STRUCTURED)) {
+      return Goal.allBelow(ratio == null ? new Fraction(1, 1) : ratio, size, among.chosen());
     }
     throw new BadInputException("give either --loss K or --below P/Q");
   }
 
   private Outcome search(Hunt hunt, List<Goal> goals, @Nullable Fraction ratio) {
+    if (method == Method.STRUCTURED) {
+      return hunt.structured(goals, until() != Until.FOUND);
+    }
     if (method == Method.ANNEAL) {
       return hunt.anneal(
           goals, new Shape(given("--symmetry", symmetry), given("--twins", twins)), keepGoing);

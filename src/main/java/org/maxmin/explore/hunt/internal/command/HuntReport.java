@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.hunt.Find;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.hunt.Outcome;
+import org.maxmin.explore.internal.CanonicalForm;
 import org.maxmin.game.Fraction;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Graph;
 import org.maxmin.internal.text.JsonLine;
 import org.maxmin.internal.text.TextReport;
 import org.maxmin.io.Graph6;
@@ -21,10 +24,18 @@ import org.maxmin.io.Graph6;
  * @param largest the goal of the largest size, as the user gave it
  * @param below the ratio, if the hunt covers all sizes up to the largest
  */
-public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction below) {
+public record HuntReport(String method, Goal largest, @Nullable Fraction below) {
+  private boolean decides() {
+    return method.equals("sat");
+  }
+
+  private String unitOfEffort() {
+    return decides() ? "round" : method.equals("anneal") ? "walk" : "graph";
+  }
+
   public String text(Outcome outcome) {
     Goal goal = outcome.goal();
-    boolean anySize = annealing && below != null && outcome.find() == null;
+    boolean anySize = !decides() && below != null && outcome.find() == null;
     String what = anySize ? "below " + below + " up to size " + goal.size() : goal.toString();
     List<String> lines = new ArrayList<>();
     lines.add(row(status(outcome), what + ", " + effort(outcome)));
@@ -37,6 +48,7 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
               : find.lower() + " to " + find.upper() + ", rho at most " + find.rhoAtMost();
       lines.add(row("  value", value));
       lines.add(row("  graph6", Graph6.encode(find.graph())));
+      lines.addAll(symmetry(find.graph()));
       addFile(lines, "  graph", find.file());
       addFile(lines, "  proof", find.certificate());
     }
@@ -46,10 +58,26 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
 
   private String effort(Outcome outcome) {
     long count = outcome.effort();
-    if (count == 0 && !annealing) {
+    if (count == 0 && decides()) {
       return outcome.find() == null ? "before the first answer" : "by the opening walks";
     }
-    return "after " + count + (annealing ? " walk" : " round") + (count == 1 ? "" : "s");
+    return "after " + count + " " + unitOfEffort() + (count == 1 ? "" : "s");
+  }
+
+  /** The rows by which two finds are seen to be one graph. */
+  static List<String> symmetry(Graph graph) {
+    CanonicalForm form = new CanonicalForm(BitGraph.of(graph));
+    return List.of(
+        row("  canonical", graph6(form)), row("  group", "of order " + form.groupOrder()));
+  }
+
+  static JsonLine withSymmetry(JsonLine line, Graph graph) {
+    CanonicalForm form = new CanonicalForm(BitGraph.of(graph));
+    return line.put("canonical", graph6(form)).put("groupOrder", form.groupOrder());
+  }
+
+  private static String graph6(CanonicalForm form) {
+    return Graph6.encode(form.graph().toGraph(""));
   }
 
   private static void addFile(List<String> lines, String name, @Nullable Path file) {
@@ -75,18 +103,19 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
     JsonLine line =
         JsonLine.versioned()
             .put("status", status(outcome))
-            .put("method", annealing ? "anneal" : "sat")
+            .put("method", method)
             .put("size", outcome.goal().size())
             .put("loss", outcome.goal().loss())
             .put("assumptions", outcome.goal().assumptions())
             .put("below", below)
-            .put("noneUpTo", annealing || below == null ? null : noneUpTo(outcome))
-            .put(annealing ? "walks" : "rounds", outcome.effort());
+            .put("noneUpTo", !decides() || below == null ? null : noneUpTo(outcome))
+            .put(unitOfEffort() + "s", outcome.effort());
     Find find = outcome.find();
     if (find == null) {
       line.put("cnf", outcome.formula());
     } else {
-      line.put("graph6", Graph6.encode(find.graph()))
+      withSymmetry(line, find.graph())
+          .put("graph6", Graph6.encode(find.graph()))
           .put("lower", find.lower())
           .put("upper", find.upper())
           .put("rho", find.lower() == find.upper() ? find.rhoAtMost() : null)

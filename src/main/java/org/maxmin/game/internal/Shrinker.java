@@ -1,4 +1,4 @@
-package org.maxmin.regress;
+package org.maxmin.game.internal;
 
 import static org.maxmin.graph.Matching.NONE;
 
@@ -18,13 +18,13 @@ import org.maxmin.graph.Graph;
  * an edge can go. Pairs matter because removing one vertex alone spoils a perfect matching, and
  * with it most faults. Labels stay, so the result can be found in the graph it came from.
  */
-final class Shrinker {
+public final class Shrinker {
   /** A smaller graph, with what the search for the fault found on it. */
-  record Shrunk<T>(Graph graph, T finding) {}
+  public record Shrunk<T>(Graph graph, T finding) {}
 
   private Shrinker() {}
 
-  static <T> Optional<Shrunk<T>> shrink(
+  public static <T> Optional<Shrunk<T>> shrink(
       Graph start, Function<Graph, Optional<T>> fault, Limits limits) {
     Optional<Shrunk<T>> smallest = Optional.empty();
     List<Supplier<Graph>> cuts = cuts(start);
