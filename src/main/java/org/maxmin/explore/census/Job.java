@@ -1,6 +1,7 @@
 package org.maxmin.explore.census;
 
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
@@ -29,13 +30,18 @@ public record Job(String genbg, String nauty, int shards, Question question) {
   }
 
   /** Counts one shard to its end, for a job that may have been set up on another machine. */
+  @SuppressWarnings("deprecation") // Callers catch the stop under its old name.
   public Shard countElsewhere(int shard, Limits limits) {
     Job here = of(genbg, shards, question);
     if (!here.equals(this)) {
       throw new BadInputException("this machine has " + here.nauty + ", but the job " + nauty);
     }
     Counter counter = new Counter(question, limits, new FullEngine(limits.threads()));
-    new Genbg(genbg).generate(shard, shards, limits, graph -> counter.add(graph, () -> null));
+    try {
+      new Genbg(genbg).generate(shard, shards, limits, graph -> counter.add(graph, () -> null));
+    } catch (CancellationException limit) {
+      throw new org.maxmin.explore.Stopped();
+    }
     return new Shard(this, shard, counter.totals());
   }
 
