@@ -1,5 +1,11 @@
 package org.maxmin.internal.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +56,11 @@ public final class GraphInput {
   @Option(names = "--swap-sides", description = "Exchange the buyers and the items.")
   private boolean swapSides;
 
+  @Option(
+      names = "--line-by-line",
+      description = "Read each line of standard input as a file of its own, as soon as it ends.")
+  private boolean lineByLine;
+
   /** The source's only graph, which has an edge. */
   public Graph one(String source, Terminal terminal) {
     List<Graph> graphs = new ArrayList<>();
@@ -90,10 +101,35 @@ public final class GraphInput {
   /** The same, but lines of graph6 and sparse6 go undecoded to an action of their own. */
   public void eachWhile(
       String source, Terminal terminal, Predicate<Graph> graphs, Predicate<Graph6Line> lines) {
-    if (source.equals("-")) {
+    if (lineByLine) {
+      eachLine(source, terminal, graphs);
+    } else if (source.equals("-")) {
       GraphReader.forEach(terminal.in(), name(source), options(terminal), graphs, lines);
     } else {
       GraphReader.forEach(path(source), options(terminal), graphs, lines);
+    }
+  }
+
+  /** For a program that waits for each answer before it sends the next graph. */
+  private void eachLine(String source, Terminal terminal, Predicate<Graph> action) {
+    if (!source.equals("-")) {
+      throw new BadInputException("--line-by-line is for standard input, not " + source);
+    }
+    // This charset hands the bytes on as they are.
+    var in = new BufferedReader(new InputStreamReader(terminal.in(), ISO_8859_1));
+    AtomicBoolean more = new AtomicBoolean(true);
+    Predicate<Graph> next = graph -> more.compareAndSet(true, action.test(graph)) && more.get();
+    try {
+      String line;
+      for (long number = 1; more.get() && (line = in.readLine()) != null; number++) {
+        if (!line.isBlank()) {
+          var file = new ByteArrayInputStream(line.getBytes(ISO_8859_1));
+          String name = "stdin line " + number;
+          GraphReader.forEach(file, name, options(terminal), next, g -> next.test(g.decode()));
+        }
+      }
+    } catch (IOException failure) {
+      throw BadInputException.cannot("read", name(source), failure);
     }
   }
 
@@ -107,7 +143,7 @@ public final class GraphInput {
   }
 
   public boolean anyGiven() {
-    return format != null || buyers != null || header != null || !plainSides();
+    return lineByLine || format != null || buyers != null || header != null || !plainSides();
   }
 
   private ReadOptions options(Terminal terminal) {
