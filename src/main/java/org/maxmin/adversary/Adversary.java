@@ -4,25 +4,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import org.maxmin.adversary.internal.Glance;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 
 /**
- * The worst arrivals against an order, by the quickest exact method for each component: bit sets
- * where they fit and finish soon, CP-SAT otherwise. Components share no buyer, so their worst cases
- * add up.
+ * The worst arrivals against an order, at any size. Components share no buyer, so their worst cases
+ * add up. On each, a search and CP-SAT take ever longer turns: the search is the stronger on good
+ * orders and dense graphs, and CP-SAT on poor orders of sparse ones. Turns are counted in work and
+ * not in time, so that runs repeat.
  */
 public final class Adversary {
-  /** The bit-set adversary's share, counted in looks at the limits so that runs repeat. */
-  private static final int LOOKS_FOR_BIT_SETS = 1_000;
+  /** Beyond this, CP-SAT takes gigabytes and does not get through its first relaxation. */
+  private static final int MOST_EDGES_FOR_CP_SAT = 50_000;
+
+  private static final long FIRST_STEPS = 10_000_000;
+  private static final long FIRST_STEPS_PER_EDGE = 1_000;
+  private static final double FIRST_WORK = 2;
+  private static final double STEPS_PER_WORK = 100_000_000;
+  private static final int GROWTH = 4;
 
   private Adversary() {}
 
@@ -31,7 +38,7 @@ public final class Adversary {
     return byComponents(graph, order, (part, partOrder) -> connected(part, partOrder, limits));
   }
 
-  /** The same by CP-SAT alone, as a check on anything that bit sets have found. */
+  /** The same by CP-SAT alone, as a check on anything that a search has found. */
   public static WorstCase worstCaseByCpSat(Graph graph, Order order, Limits limits) {
     return byComponents(
         graph, order, (part, partOrder) -> CpSatAdversary.worstCase(part, partOrder, limits));
@@ -56,13 +63,13 @@ public final class Adversary {
         }
       }
     }
-    return new WorstCase(QuickAdversary.play(graph, order, itemOf), lower);
+    return new WorstCase(Glance.play(graph, order, itemOf), lower);
   }
 
   /** A game that sells few items, though perhaps not the fewest, in about linear time. */
   public static Play quickPlay(Graph graph, Order order, Limits limits) {
     requireSameSize(graph, order);
-    return QuickAdversary.greedyPlay(graph, order, limits);
+    return Glance.greedyPlay(graph, order, limits);
   }
 
   static void requireSameSize(Graph graph, Order order) {
@@ -73,19 +80,34 @@ public final class Adversary {
   }
 
   private static WorstCase connected(Graph graph, Order order, Limits limits) {
-    if (!BitGraph.fits(graph)) {
-      return CpSatAdversary.worstCase(graph, order, limits);
+    var starver = new Starver(graph);
+    if (graph.edges() > MOST_EDGES_FOR_CP_SAT) {
+      return bySearch(graph, order, starver, limits);
     }
-    var looks = new AtomicInteger();
-    Limits share = limits.withStop(() -> looks.incrementAndGet() > LOOKS_FOR_BIT_SETS);
-    WorstCase first = BitAdversary.worstCase(graph, order, share);
-    if (first.exact() || limits.reached()) {
-      return first;
+    long steps = FIRST_STEPS + FIRST_STEPS_PER_EDGE * graph.edges();
+    WorstCase known = bySearch(graph, order, starver, starver.within(steps, limits));
+    for (double work = FIRST_WORK; !known.exact() && !limits.reached(); work *= GROWTH) {
+      known = tighter(known, CpSatAdversary.worstCase(graph, order, work, limits));
+      if (!known.exact() && !limits.reached()) {
+        Limits turn = starver.within((long) (work * STEPS_PER_WORK), limits);
+        known = tighter(known, bySearch(graph, order, starver, turn));
+      }
     }
-    WorstCase second = CpSatAdversary.worstCase(graph, order, limits);
+    return known;
+  }
+
+  static WorstCase bySearch(Graph graph, Order order, Starver starver, Limits limits) {
+    boolean exact = starver.loss(order.toArray(), limits) != Starver.STOPPED;
+    // Every greedy matching is maximal, and so at least half a maximum one.
+    int half = exact ? 0 : (Matching.maximum(graph).size() + 1) / 2;
+    Play play = Glance.play(graph, order, starver.serving());
+    return new WorstCase(play, Math.max(half, graph.items() - starver.mostLoss()));
+  }
+
+  private static WorstCase tighter(WorstCase one, WorstCase other) {
     return new WorstCase(
-        first.upper() < second.upper() ? first.play() : second.play(),
-        Math.max(first.lower(), second.lower()));
+        one.upper() < other.upper() ? one.play() : other.play(),
+        Math.max(one.lower(), other.lower()));
   }
 
   private static Order restricted(Order order, Component component) {

@@ -7,6 +7,7 @@ import com.google.protobuf.TextFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.maxmin.adversary.internal.Glance;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -23,15 +24,20 @@ public final class CpSatAdversary {
 
   /** The worst arrivals against the order or, once the limits are reached, true bounds on them. */
   public static WorstCase worstCase(Graph graph, Order order, Limits limits) {
+    return worstCase(graph, order, Double.POSITIVE_INFINITY, limits);
+  }
+
+  /** The same with at most so much work, in seconds as CP-SAT counts them on any machine. */
+  static WorstCase worstCase(Graph graph, Order order, double work, Limits limits) {
     Adversary.requireSameSize(graph, order);
     // Every outcome is a maximal matching, and so at least half of a maximum one.
     int half = (Matching.maximum(graph).size() + 1) / 2;
-    Play quick = QuickAdversary.greedyPlay(graph, order, limits);
+    Play quick = Glance.greedyPlay(graph, order, limits);
     var model = new CpSatModel(quick, false, limits);
     if (limits.reached()) {
       return new WorstCase(quick, half);
     }
-    CpSolverResponse response = CpSat.solve(model.proto(), parameters(graph), limits);
+    CpSolverResponse response = CpSat.solve(model.proto(), parameters(graph, work), limits);
     if (response.getStatus() == CpSolverStatus.UNKNOWN) {
       return new WorstCase(quick, half);
     }
@@ -69,9 +75,10 @@ public final class CpSatAdversary {
    * The linear relaxation of the model is nearly tight, but CP-SAT leaves clauses out of it unless
    * told otherwise; on 200 items that is the difference between a blink and no answer.
    */
-  private static SatParameters parameters(Graph graph) {
+  private static SatParameters parameters(Graph graph, double work) {
     SatParameters.Builder parameters =
         SatParameters.newBuilder()
+            .setMaxDeterministicTime(work)
             .setLinearizationLevel(2)
             .setAddLpConstraintsLazily(false)
             .setCpModelPresolve(false)

@@ -10,6 +10,7 @@ import com.google.ortools.sat.IntegerVariableProto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.maxmin.adversary.internal.Glance;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
@@ -61,7 +62,7 @@ final class CpSatModel {
   }
 
   private void addBuyer(int buyer, BoolArgumentProto.Builder[] fates) {
-    int[] items = QuickAdversary.preferences(graph, order, buyer);
+    int[] items = preferences(buyer);
     int held = hinted.itemOf(buyer);
     firstEdge[buyer] = model.getVariablesCount();
     for (int item : items) {
@@ -81,6 +82,15 @@ final class CpSatModel {
     add(
         ConstraintProto.newBuilder()
             .setAtMostOne(BoolArgumentProto.newBuilder().addAllLiterals(holdsEarlier)));
+  }
+
+  /** The items that the buyer wants, the most preferred first. */
+  private int[] preferences(int buyer) {
+    return Arrays.stream(graph.itemsOf(buyer))
+        .map(order::rankOf)
+        .sorted()
+        .map(order::itemAt)
+        .toArray();
   }
 
   private static BoolArgumentProto.Builder anyOf(List<Integer> literals, int another) {
@@ -116,13 +126,13 @@ final class CpSatModel {
     int[] itemOf = new int[graph.buyers()];
     Arrays.fill(itemOf, NONE);
     for (int buyer = 0; buyer < itemOf.length; buyer++) {
-      int[] items = QuickAdversary.preferences(graph, order, buyer);
+      int[] items = preferences(buyer);
       for (int i = 0; i < items.length; i++) {
         if (solution.getSolution(firstEdge[buyer] + i) == 1) {
           itemOf[buyer] = items[i];
         }
       }
     }
-    return QuickAdversary.play(graph, order, itemOf);
+    return Glance.play(graph, order, itemOf);
   }
 }

@@ -33,4 +33,17 @@ public record WorstCase(Play play, int lower) {
   public boolean exact() {
     return lower == upper();
   }
+
+  @Override
+  public String toString() {
+    return (exact() ? "" : lower + " to ")
+        + upper()
+        + " sold under the order "
+        + play.order().labels(play.graph())
+        + "; the arrivals "
+        + play.arrivals().labels(play.graph())
+        + " leave "
+        + play.unsoldLabels()
+        + " unsold";
+  }
 }

@@ -7,14 +7,16 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.maxmin.adversary.internal.Glance;
 import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
+import org.maxmin.heuristic.internal.OrderSearch;
+import org.maxmin.heuristic.internal.Peeling;
 import org.maxmin.heuristic.pathcover.Lemma;
 import org.maxmin.heuristic.pathcover.PaperAlgorithm;
 
@@ -27,6 +29,16 @@ public final class Heuristics {
   /** The paper's algorithm: of its four orders, the one with the largest guarantee. */
   public static Heuristic paper() {
     return of("paper", (graph, limits) -> bestLemma(graph));
+  }
+
+  /** Peeling, whose guarantee is the number of items that are not at risk. */
+  public static Heuristic peel() {
+    return of("peel", Heuristics::peeled);
+  }
+
+  /** The strongest of the orders that take polynomial time. It promises no less than any. */
+  public static Heuristic best() {
+    return of("best", Heuristics::strongest);
   }
 
   /** A heuristic made of a name and a function. */
@@ -45,6 +57,8 @@ public final class Heuristics {
     all.add(of("random", Heuristics::random));
     all.add(of("upgrade", (graph, limits) -> Upgrade.best(Upgrade.trace(graph, limits))));
     all.add(of("local-search", Heuristics::localSearch));
+    all.add(peel());
+    all.add(best());
     return List.copyOf(all);
   }
 
@@ -100,6 +114,24 @@ public final class Heuristics {
     return Proposal.of(paper.order(lemma), paper.guarantee(lemma));
   }
 
+  private static Proposal peeled(Graph graph, Limits limits) {
+    Order order = Peeling.order(graph, limits);
+    return Proposal.of(order, Glance.safeItems(graph, order, limits));
+  }
+
+  private static Proposal strongest(Graph graph, Limits limits) {
+    PaperAlgorithm paper = PaperAlgorithm.of(graph);
+    List<Proposal> proposals = new ArrayList<>(List.of(peeled(graph, limits)));
+    for (Lemma lemma : Lemma.values()) {
+      proposals.add(by(paper, lemma));
+    }
+    if (!limits.reached()) {
+      proposals.add(BlockOrder.of(graph, Heuristics::bestLemma));
+      proposals.add(lowestDegreeFirst(graph));
+    }
+    return BestOrder.among(proposals, graph, limits);
+  }
+
   private static Proposal lowestDegreeFirst(Graph graph) {
     return Proposal.of(
         Order.of(
@@ -122,17 +154,11 @@ public final class Heuristics {
     return joined.withOthersLast();
   }
 
-  /** Beyond bit sets an adversary is too slow for small moves, so all unsold items move at once. */
   private static Proposal improved(Graph connected, Limits limits) {
-    Proposal start = bestLemma(connected);
+    Proposal start = strongest(connected, limits);
     int most = Matching.maximum(connected).size();
     Bounds bounds = new Bounds(start.order(), start.guarantee().orElseThrow(), most);
-    if (BitGraph.fits(connected)) {
-      LocalSearch.improve(connected, bounds, limits);
-    } else if (!bounds.settled()) {
-      Proposal best = Upgrade.best(Upgrade.trace(connected, start.order(), most, limits));
-      bounds.raiseLower(best.order(), best.guarantee().orElseThrow());
-    }
+    OrderSearch.improve(connected, bounds, limits);
     return Proposal.of(bounds.order(), bounds.lower());
   }
 

@@ -33,7 +33,7 @@ public final class HeuristicOptions implements AutoCloseable {
       split = ",",
       description =
           "paper, lemma-2.1, lemma-2.2, lemma-2.4, lemma-2.5, lowest-degree, blocks, random,"
-              + " upgrade, local-search, or one from a --jar.")
+              + " upgrade, local-search, peel, best, or one from a --jar.")
   private List<String> names = new ArrayList<>();
 
   @Option(

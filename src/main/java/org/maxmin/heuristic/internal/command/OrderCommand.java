@@ -1,6 +1,7 @@
 package org.maxmin.heuristic.internal.command;
 
 import java.util.Optional;
+import java.util.Set;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
@@ -29,10 +30,13 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  maxmin order instances/fano.mtx --prices",
-      "  maxmin generate planted 100000 500000 | maxmin order - --json",
+      "  maxmin generate planted 100000 500000 | maxmin order - --heuristic best --json",
       "  maxmin generate doubling 3 | maxmin order - --heuristic upgrade --trace"
     })
 public final class OrderCommand extends Subcommand {
+  /** The other heuristics run to their end whatever the limits. */
+  private static final Set<String> HEED_LIMITS = Set.of("upgrade", "local-search", "peel", "best");
+
   @Parameters(paramLabel = "GRAPH", description = "A graph file, or - for standard input.")
   private String source;
 
@@ -68,9 +72,7 @@ public final class OrderCommand extends Subcommand {
         terminal.err().println("maxmin: stopped before the heuristic answered");
         return Exit.STOPPED;
       }
-      // The other heuristics run to their end whatever the limits.
-      boolean stopped =
-          (builtIn.equals("upgrade") || builtIn.equals("local-search")) && limits.reached();
+      boolean stopped = HEED_LIMITS.contains(builtIn) && limits.reached();
       OrderReport report = found.get();
       terminal.out().println(json ? report.json(prices, stopped) : report.text(prices, stopped));
       return stopped ? Exit.STOPPED : Exit.DONE;

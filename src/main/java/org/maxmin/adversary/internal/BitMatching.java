@@ -1,4 +1,4 @@
-package org.maxmin.adversary;
+package org.maxmin.adversary.internal;
 
 import static java.lang.Long.numberOfTrailingZeros;
 
@@ -6,14 +6,14 @@ import static java.lang.Long.numberOfTrailingZeros;
  * A matching that grows and shrinks by buyers, each confined to the items she was admitted with.
  * Dismissing a buyer needs no undo log, since the others keep valid items wherever they were moved.
  */
-final class Service {
+final class BitMatching {
   private final long[] allowed;
   private final int[] itemOf;
   private final int[] buyerOf;
   private long taken;
   private long visited;
 
-  Service(int buyers, int items) {
+  BitMatching(int buyers, int items) {
     allowed = new long[buyers];
     itemOf = new int[buyers];
     buyerOf = new int[items];
