@@ -87,7 +87,7 @@ class OrderCommandTest {
       textBlock =
           """
           --trace | --trace is for
-          --heuristic=best | no heuristic is called
+          --heuristic=finest | no heuristic is called
           --heuristic=paper,blocks | choose one heuristic
           --name=mine | needs a --command
           --answer-time=3 | is for --jar and --command
