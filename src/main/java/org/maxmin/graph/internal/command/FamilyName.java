@@ -91,7 +91,7 @@ public enum FamilyName {
     return Arrays.copyOfRange(numbers, 1, numbers.length);
   }
 
-  private int[] numbers(String text) {
+  int[] numbers(String text) {
     // Codes copied from a typeset page have a real minus sign.
     String plain = text.replace('−', '-').strip();
     int[] numbers =

@@ -3,6 +3,11 @@ package org.maxmin.graph.internal.command;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.maxmin.graph.internal.RegularGraphs;
+import org.maxmin.internal.command.Flags;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Families;
@@ -79,30 +84,58 @@ public final class GenerateCommand extends Subcommand {
       description = "Write N random graphs, with successive seeds, as graph6, sparse6 or json.")
   private long count = 1;
 
+  @Option(
+      names = "--all",
+      description = "For regular: every connected graph once, as graph6, sparse6 or json.")
+  private boolean all;
+
+  @Spec private CommandSpec spec;
+
   private long written;
+  private boolean complete;
 
   @Override
   public int run(Terminal terminal) {
     FamilyName family = FamilyName.named(name);
-    Format format = GraphWriter.formatNamed(output.target(to).orElse("mtx"));
+    Format format = GraphWriter.formatNamed(output.target(to).orElse(all ? "graph6" : "mtx"));
     if (!family.random() && (seed != null || count != 1)) {
       throw new BadInputException("--seed and --count are for the families regular and planted");
     }
     if (count < 1) {
       throw new BadInputException("--count must be at least 1, not " + count);
     }
-    if (count > 1 && !format.holdsManyGraphs()) {
-      throw new BadInputException("--count needs --to graph6, sparse6 or json");
+    if (family != FamilyName.REGULAR) {
+      Flags.refuse(spec, "is for the family regular", "--all");
     }
-    output.emit(terminal, out -> write(family, format, out, terminal));
-    return written == count ? Exit.DONE : Exit.STOPPED;
+    if (all) {
+      Flags.refuse(spec, "does not go with --all", "--seed", "--count");
+    }
+    if ((count > 1 || all) && !format.holdsManyGraphs()) {
+      throw new BadInputException(
+          (all ? "--all" : "--count") + " needs --to graph6, sparse6 or json");
+    }
+    output.emit(terminal, out -> complete = make(family, terminal, graph -> write(graph, format, out, terminal)));
+    return complete ? Exit.DONE : Exit.STOPPED;
   }
 
-  private void write(FamilyName family, Format format, Writer out, Terminal terminal) {
-    do {
-      Graph graph = family.make(numbers, (seed == null ? 0 : seed) + written, terminal.in());
-      output.write(copies == 1 ? graph : Families.copies(graph, copies), format, out, terminal);
-      written++;
-    } while (written < count && !terminal.interrupted().getAsBoolean());
+  /** Hands over graphs while {@code each} returns true; returns whether none is missing. */
+  private boolean make(FamilyName family, Terminal terminal, Predicate<Graph> each) {
+    if (all) {
+      int[] given = family.numbers(String.join(" ", numbers));
+      String stem = "regular-" + given[0] + "-" + given[1] + "-number-";
+      return RegularGraphs.forEach(
+          given[0], given[1], graph -> each.test(graph.toGraph(stem + (written + 1))));
+    }
+    boolean goesOn = true;
+    while (written < count && goesOn) {
+      goesOn = each.test(family.make(numbers, (seed == null ? 0 : seed) + written, terminal.in()));
+    }
+    return written == count;
+  }
+
+  private boolean write(Graph graph, Format format, Writer out, Terminal terminal) {
+    output.write(copies == 1 ? graph : Families.copies(graph, copies), format, out, terminal);
+    written++;
+    return !terminal.interrupted().getAsBoolean();
   }
 }

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.cli.Run;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.explore.internal.CanonicalForm;
 import org.maxmin.io.Graph6;
 import org.maxmin.io.GraphReader;
 
@@ -68,6 +70,17 @@ class GenerateCommandTest {
         .containsExactlyElementsOf(expected.stream().map(Graph6::encode).toList());
   }
 
+  /** The counts are those of {@code genbg -c}. */
+  @ParameterizedTest
+  @CsvSource({"1 1, 1", "2 1, 0", "9 2, 1", "7 3, 15", "9 3, 215", "8 4, 193", "12 11, 1"})
+  void allRegularGraphsAreListedOnce(String sizeAndDegree, int count) {
+    List<String> lines = generate("regular --all " + sizeAndDegree).out().lines().toList();
+    assertThat(lines.stream().map(line -> new CanonicalForm(BitGraph.of(Graph6.decode(line)))))
+        .map(form -> form.graph().toString())
+        .doesNotHaveDuplicates()
+        .hasSize(count);
+  }
+
   @Test
   void graph6ThatLosesTheSidesComesWithTheFlagThatRestoresThem() {
     assertThat(generate("complete 1 3 --copies 2 --to graph6").err()).contains("--buyers 2");
@@ -108,6 +121,8 @@ class GenerateCommandTest {
     "cycle three, no whole number",
     "cycle 99999999999, too large",
     "hypercube 40, more than 10000000 edges",
+    "fano --all, is for the family regular",
+    "regular 4 5 --all, DEGREE ≤ N",
     "kinds, the base is missing",
     "kinds nowhere.txt, is no file",
     "kinds 1-1, names one vertex twice",
