@@ -1,8 +1,6 @@
 package org.maxmin.explore.hunt.internal.against;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
+import org.maxmin.game.Play;
 import org.maxmin.game.internal.Shrinker;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
@@ -38,6 +37,7 @@ public final class HeuristicHunt {
   private final Limits limits;
   private final Limits closing;
   private final AtomicLong walks = new AtomicLong();
+  private Optional<Play> lastFind = Optional.empty();
 
   /** A graph found in time is judged under {@code closing}, which should outlast the limits. */
   public HeuristicHunt(Heuristic heuristic, Limits limits, Limits closing) {
@@ -57,37 +57,30 @@ public final class HeuristicHunt {
    * if so many walks for each goal have failed.
    */
   public Optional<BadGraph> run(List<Goal> goals, int patience) {
-    return walk(goals, patience).map(bad -> shrunk(bad, goals.get(0).among()));
+    Optional<BadGraph> found = walk(goals, patience).map(bad -> shrunk(bad, goals.get(0).among()));
+    lastFind = found.map(bad -> bad.worst().play());
+    return found;
   }
 
   private Optional<BadGraph> walk(List<Goal> goals, int patience) {
     long firstSeed = new SplittableRandom(limits.seed()).nextLong();
-    long start = walks.get();
     AtomicReference<Walk.@Nullable End> found = new AtomicReference<>();
-    List<Goal> turns = turns(goals);
+    Turns turns = new Turns(goals, patience);
     Threads.all(
         limits.withStop(() -> found.get() != null),
         (member, own) -> {
-          while (!own.reached() && walks.get() - start < (long) patience * goals.size()) {
-            long number = walks.getAndIncrement();
-            Goal goal = turns.get((int) ((number - start) % turns.size()));
-            new Walk(goal, new SplittableRandom(firstSeed + number))
-                .run(graph -> ask(graph.toGraph(NAME), own), own)
+          for (var goal = turns.next(); goal.isPresent(); goal = turns.next()) {
+            Stopped.ifReached(own);
+            SplittableRandom random = new SplittableRandom(firstSeed + walks.getAndIncrement());
+            Walk walk = new Walk(goal.get(), random);
+            if (random.nextBoolean()) {
+              lastFind.ifPresent(known -> walk.startFrom(known, own));
+            }
+            walk.run(graph -> ask(graph.toGraph(NAME), own), own)
                 .ifPresent(end -> found.compareAndSet(null, end));
           }
         });
     return Optional.ofNullable(found.get()).map(this::judged);
-  }
-
-  /** The easiest goals first, and twice as often. */
-  private static List<Goal> turns(List<Goal> goals) {
-    List<Goal> sorted =
-        goals.stream()
-            .sorted(Comparator.comparingDouble(goal -> (goal.loss() + 0.5) / goal.size()))
-            .toList();
-    List<Goal> turns = new ArrayList<>(sorted.subList(0, sorted.size() / 2));
-    turns.addAll(sorted);
-    return turns;
   }
 
   /** The heuristic runs on one thread and the run's seed, as {@code evaluate} can repeat it. */

@@ -12,6 +12,7 @@ import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.internal.Structure;
 import org.maxmin.game.Limits;
+import org.maxmin.game.Play;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Families;
 import org.maxmin.heuristic.Proposal;
@@ -49,6 +50,25 @@ final class Walk {
     Arrays.setAll(itemsOf, start::itemsOf);
   }
 
+  /** Starts from a smaller graph with its unsold items, and beside it a cycle, if the class allows. */
+  void startFrom(Play known, Limits limits) {
+    BitGraph graph = BitGraph.of(known.graph());
+    int old = graph.items();
+    if (old <= size && known.loss() <= loss) {
+      long[] padded = new long[size];
+      Arrays.setAll(
+          padded,
+          buyer ->
+              buyer < old
+                  ? graph.itemsOf(buyer)
+                  : 1L << buyer | 1L << (buyer + 1 < size ? buyer + 1 : old));
+      if (among.contains(new BitGraph(size, padded), limits)) {
+        itemsOf = padded;
+        victims = Arrays.stream(known.unsold()).mapToLong(item -> 1L << item).sum();
+      }
+    }
+  }
+
   /** The first graph on which the order has the loss; throws {@link Stopped} at a limit. */
   Optional<End> run(Function<BitGraph, Proposal> heuristic, Limits limits) {
     double heat = random.nextDouble(LEAST_HEAT, MOST_HEAT);
@@ -81,8 +101,11 @@ final class Walk {
 
   /** Chooses a few of the victims anew, or all, since the heuristic may have saved them. */
   private int aim(Obstacles obstacles) {
-    int kept = victims == 0 ? Integer.MAX_VALUE : obstacles.to(victims);
-    long some = victims == 0 || random.nextInt(4) == 0 ? 0 : victims ^ 1L << member(victims);
+    int kept = bitCount(victims) < loss ? Integer.MAX_VALUE : obstacles.to(victims);
+    long some = victims;
+    if (bitCount(victims) == loss) {
+      some = random.nextInt(4) == 0 ? 0 : victims ^ 1L << member(victims);
+    }
     long others = obstacles.grown(some, loss);
     int changed = obstacles.to(others);
     victims = changed <= kept ? others : victims;
