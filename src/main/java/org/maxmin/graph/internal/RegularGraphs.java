@@ -24,6 +24,9 @@ public final class RegularGraphs {
     LARGER
   }
 
+  /** The last few buyers have so little choice that one test at the end is cheaper. */
+  private static final int UNTESTED_BUYERS = 2;
+
   private final int size;
   private final int degree;
   private final Predicate<BitGraph> each;
@@ -87,9 +90,10 @@ public final class RegularGraphs {
     for (int item = 0; item < size; item++) {
       fillable &= degree - bitCount(buyersOf[item]) < size - buyer;
     }
+    boolean tested = buyer == size - 1 || buyer < size - 1 - UNTESTED_BUYERS;
     boolean goesOn =
         !fillable
-            || rename(0, BitGraph.firstBits(buyer + 1), true) == Best.LARGER
+            || (tested && rename(0, BitGraph.firstBits(buyer + 1), true) == Best.LARGER)
             || addBuyer(buyer + 1);
     toggle(buyer);
     return goesOn;

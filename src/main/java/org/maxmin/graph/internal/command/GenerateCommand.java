@@ -4,15 +4,13 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.maxmin.graph.internal.RegularGraphs;
-import org.maxmin.internal.command.Flags;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.internal.RegularGraphs;
 import org.maxmin.internal.command.Exit;
+import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.GraphOutput;
 import org.maxmin.internal.command.Subcommand;
 import org.maxmin.internal.command.Terminal;
@@ -20,8 +18,10 @@ import org.maxmin.io.Format;
 import org.maxmin.io.GraphWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Writes a graph of a named family. */
 @Command(
@@ -114,7 +114,9 @@ public final class GenerateCommand extends Subcommand {
       throw new BadInputException(
           (all ? "--all" : "--count") + " needs --to graph6, sparse6 or json");
     }
-    output.emit(terminal, out -> complete = make(family, terminal, graph -> write(graph, format, out, terminal)));
+    output.emit(
+        terminal,
+        out -> complete = make(family, terminal, graph -> write(graph, format, out, terminal)));
     return complete ? Exit.DONE : Exit.STOPPED;
   }
 

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.cli.Run;
+import org.maxmin.explore.internal.CanonicalForm;
+import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
-import org.maxmin.graph.BitGraph;
-import org.maxmin.explore.internal.CanonicalForm;
 import org.maxmin.io.Graph6;
 import org.maxmin.io.GraphReader;
 

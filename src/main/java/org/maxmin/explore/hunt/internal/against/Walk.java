@@ -50,7 +50,9 @@ final class Walk {
     Arrays.setAll(itemsOf, start::itemsOf);
   }
 
-  /** Starts from a smaller graph with its unsold items, and beside it a cycle, if the class allows. */
+  /**
+   * Starts from a smaller graph with its unsold items, and beside it a cycle, if the class allows.
+   */
   void startFrom(Play known, Limits limits) {
     BitGraph graph = BitGraph.of(known.graph());
     int old = graph.items();
