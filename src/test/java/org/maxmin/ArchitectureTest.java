@@ -83,6 +83,14 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCheckerOfHuntsUsesNoSolver() {
+    forbid(
+        in("explore.hunt.internal.proof", "explore.hunt.internal.formula"),
+        in("solver", "adversary", "explore.hunt.internal.sat", "explore.hunt.internal.prover")
+            .or(resideInAnyPackage("org.sat4j..", "com.google.ortools..")));
+  }
+
+  @Test
   void theSearchAndRefinementAreIndependent() {
     var search = in("solver.suffix", "solver.internal.search");
     var refinement = in("solver.refine", "solver.sat");

@@ -34,10 +34,16 @@ public final class Main {
     System.exit(new Main().run(terminal -> Commands.run(terminal, args)));
   }
 
-  /** The same process around one command that has a main class of its own. */
-  static void exitAfter(Subcommand command, String[] args) {
-    System.exit(
-        new Main().run(terminal -> Commands.run(() -> new CommandLine(command), terminal, args)));
+  /**
+   * The same process around one command that has a main class of its own. On success it returns,
+   * since YARN takes any call of {@code System.exit} by a driver for a failure.
+   */
+  static void runAlone(Subcommand command, String[] args) {
+    int code =
+        new Main().run(terminal -> Commands.run(() -> new CommandLine(command), terminal, args));
+    if (code != Exit.DONE) {
+      System.exit(code);
+    }
   }
 
   private int run(ToIntFunction<Terminal> program) {

@@ -7,6 +7,6 @@ public final class SparkCensus {
   private SparkCensus() {}
 
   public static void main(String[] args) {
-    Main.exitAfter(new SparkJob(), args);
+    Main.runAlone(new SparkJob(), args);
   }
 }

@@ -21,7 +21,7 @@ public record HuntReport(boolean annealing, Goal largest, @Nullable Fraction bel
   }
 
   public String json(Outcome outcome, double seconds) {
-    return moved().json(outcome, seconds);
+    return moved().json(outcome, seconds).toString();
   }
 
   org.maxmin.explore.hunt.internal.command.HuntReport moved() {

@@ -3,6 +3,7 @@ package org.maxmin.explore.census;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.maxmin.explore.internal.FullEngine;
+import org.maxmin.explore.internal.Shards;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 
@@ -12,15 +13,11 @@ import org.maxmin.graph.BadInputException;
  * @param nauty the version of genbg, since another may cut the class elsewhere
  */
 public record Job(String genbg, String nauty, int shards, Question question) {
-  private static final int MOST_SHARDS = 1_000_000;
-
   public Job {
     Objects.requireNonNull(genbg);
     Objects.requireNonNull(nauty);
     Objects.requireNonNull(question);
-    if (shards < 1 || shards > MOST_SHARDS) {
-      throw new BadInputException("the number of shards must be from 1 to " + MOST_SHARDS);
-    }
+    Shards.requireCount(shards);
   }
 
   /** The job for these arguments and the genbg that is installed. */
@@ -46,11 +43,11 @@ public record Job(String genbg, String nauty, int shards, Question question) {
   }
 
   public String toJson() {
-    return Stored.write(this);
+    return ShardFolder.JSON.write(this);
   }
 
   public static Job fromJson(String json) {
-    return Stored.read("job", json, Job.class);
+    return ShardFolder.JSON.read("job", json, Job.class);
   }
 
   @Override

@@ -10,11 +10,11 @@ public record Shard(Job job, int number, Totals totals) {
   }
 
   public String toJson() {
-    return Stored.write(this);
+    return ShardFolder.JSON.write(this);
   }
 
   /** The shard in a text; a fault is reported under the name of its source. */
   public static Shard fromJson(String source, String json) {
-    return Stored.read(source, json, Shard.class);
+    return ShardFolder.JSON.read(source, json, Shard.class);
   }
 }

@@ -1,23 +1,23 @@
 package org.maxmin.explore.census;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.maxmin.explore.internal.Stored;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.io.AtomicFile;
 
 /** A folder with one file for each finished shard. A file is either whole or absent. */
 final class ShardFolder {
+  static final Stored JSON = new Stored(1, "no shard; delete it to count it again");
+
   private ShardFolder() {}
 
   static void write(Path folder, Shard shard) {
     String name = "shard-" + shard.number() + "-of-" + shard.job().shards() + ".json";
-    AtomicFile.write(folder.resolve(name), out -> out.write(shard.toJson() + "\n"));
+    JSON.write(folder.resolve(name), shard);
   }
 
   /** The shard files of a folder, by name. A file stands for itself. */
@@ -35,10 +35,6 @@ final class ShardFolder {
   }
 
   static Shard read(Path file) {
-    try {
-      return Shard.fromJson(file.toString(), new String(Files.readAllBytes(file), UTF_8));
-    } catch (IOException failure) {
-      throw BadInputException.cannot("read", file, failure);
-    }
+    return JSON.read(file, Shard.class);
   }
 }

@@ -5,17 +5,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.internal.Folders;
 import org.maxmin.explore.internal.FullEngine;
+import org.maxmin.explore.internal.Shards;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.internal.run.Stopped;
-import org.maxmin.internal.run.Threads;
 
 /** The sum of some or all shards of a job, each counted once. Safe for several threads. */
 public final class ShardedCensus {
@@ -40,10 +38,8 @@ public final class ShardedCensus {
   }
 
   public static ShardedCensus ofOne(Job job, int shard) {
-    if (shard < 0 || shard >= job.shards()) {
-      throw new BadInputException("--shard I/M counts from 0: I must be less than M");
-    }
-    return new ShardedCensus(job, shard, shard + 1);
+    Shards.Task task = new Shards.Task(shard, job.shards());
+    return new ShardedCensus(job, task.number(), task.number() + 1);
   }
 
   /** Adds up folders, or single files, that hold every shard of one job exactly once. */
@@ -115,15 +111,7 @@ public final class ShardedCensus {
    */
   public void run(Limits limits) {
     FullEngine full = new FullEngine(limits.threads());
-    Queue<Integer> waiting = new ConcurrentLinkedQueue<>(missing());
-    Threads.all(
-        limits,
-        (member, own) -> {
-          for (Integer next = waiting.poll(); next != null; next = waiting.poll()) {
-            Stopped.ifReached(own);
-            count(next, own, full);
-          }
-        });
+    Shards.onThreads(missing(), limits, (shard, own) -> count(shard, own, full));
   }
 
   private void count(int shard, Limits limits, FullEngine full) {

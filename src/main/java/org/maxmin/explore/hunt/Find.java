@@ -24,7 +24,7 @@ public record Find(
 
   /** Saves the graph, if there is a folder, and only then solves it again for a certificate. */
   static Find confirm(BitGraph bits, Goal goal, @Nullable Path folder, Limits limits) {
-    Graph graph = bits.toGraph(goal.fileName() + "-" + checksum(bits));
+    Graph graph = bits.toGraph(goal.target().fileName() + "-" + checksum(bits));
     Solver solver = Solver.using(Engine.SEARCH).withLimits(limits);
     Path file = null;
     Path certificate = null;

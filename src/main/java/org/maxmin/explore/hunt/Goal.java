@@ -2,9 +2,9 @@ package org.maxmin.explore.hunt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.GraphClass;
+import org.maxmin.explore.hunt.internal.formula.Target;
 import org.maxmin.game.Fraction;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
@@ -69,25 +69,15 @@ public record Goal(int size, int loss, GraphClass among, @Nullable Fraction smal
 
   /** Everything that is taken for granted about the graph. */
   public List<String> assumptions() {
-    List<String> words = new ArrayList<>(List.of("a perfect matching"));
-    words.addAll(among.conditions());
-    if (smallerReach != null) {
-      words.add("no smaller graph below " + smallerReach);
-    }
-    return List.copyOf(words);
+    return target().assumptions();
   }
 
-  String fileName() {
-    List<String> words = new ArrayList<>(List.of("size-" + size, "loss-" + loss));
-    words.addAll(among.conditions());
-    if (smallerReach != null) {
-      words.add("smallest-below-" + smallerReach.numerator() + "-" + smallerReach.denominator());
-    }
-    return String.join("-", words).toLowerCase(Locale.ROOT);
+  Target target() {
+    return new Target(size, loss, among, smallerReach);
   }
 
   @Override
   public String toString() {
-    return "size " + size + ", loss " + loss;
+    return target().toString();
   }
 }

@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.hunt.Outcome.Status;
+import org.maxmin.explore.hunt.internal.sat.Oracle;
+import org.maxmin.explore.hunt.internal.sat.SatHunt;
 import org.maxmin.explore.hunt.internal.structured.StructuredHunt;
 import org.maxmin.explore.internal.Folders;
 import org.maxmin.game.Fraction;
@@ -43,15 +45,27 @@ public final class Hunt {
     }
   }
 
-  /** Decides one goal. A formula is slow to find graphs, so a few walks come first. */
+  /**
+   * Certifies, saves and announces a graph that the search finds, or that a few walks find before
+   * it: a complete search is slow to find graphs. At a limit it throws a {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  public Optional<Outcome> find(
+      Goal goal, Supplier<Optional<BitGraph>> search, LongSupplier effort) {
+    return AnnealHunt.glance(goal, limits)
+        .or(search)
+        .map(graph -> found(graph, goal, effort.getAsLong()));
+  }
+
+  /** Decides one goal with a formula. */
   public Outcome decide(Goal goal, Supplier<SatSolver> solvers) {
-    SatHunt hunt = new SatHunt(goal, solvers.get(), limits);
+    SatHunt hunt = new SatHunt(goal.target(), List.of(), Oracle.of(solvers.get()), limits);
     progress = () -> goal + ", round " + (hunt.rounds() + 1);
     Status status;
     try {
-      Optional<BitGraph> graph = AnnealHunt.glance(goal, limits).or(hunt::run);
-      if (graph.isPresent()) {
-        return found(graph.get(), goal, hunt.rounds());
+      Optional<Outcome> found = find(goal, hunt::run, hunt::rounds);
+      if (found.isPresent()) {
+        return found.get();
       }
       status = Status.NONE;
     } catch (Stopped limit) {
@@ -59,7 +73,8 @@ public final class Hunt {
     }
     Path file = null;
     if (folder != null && hunt.formula().isPresent()) {
-      file = folder.resolve(goal.fileName() + (status == Status.NONE ? ".cnf" : "-open.cnf"));
+      file =
+          folder.resolve(goal.target().fileName() + (status == Status.NONE ? ".cnf" : "-open.cnf"));
       AtomicFile.write(file, hunt.formula().get()::write);
     }
     return announce(new Outcome(goal, status, hunt.rounds(), null, file));
@@ -70,7 +85,7 @@ public final class Hunt {
    * size may assume that the smaller ones have none. Returns the last outcome.
    */
   public Outcome decideBelow(Fraction ratio, List<Goal> bySize, Supplier<SatSolver> solvers) {
-    bySize.forEach(SatHunt::requireFeasible);
+    bySize.forEach(goal -> goal.target().requireFeasible());
     int next = 0;
     Outcome outcome;
     do {

@@ -5,13 +5,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.maxmin.game.CheckFailedException;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.maxmin.explore.hunt.internal.sat.DimacsProgram;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.internal.run.Program;
+import org.maxmin.internal.run.Stopped;
 import org.maxmin.solver.sat.Cnf;
 import org.maxmin.solver.sat.SatSolver;
 
@@ -21,7 +21,7 @@ public final class OutsideSolver implements SatSolver {
   private final List<String> command;
   private final Cnf formula = new Cnf();
   private final List<int[]> clauses = new ArrayList<>();
-  private final BitSet solution = new BitSet();
+  private Optional<IntPredicate> solution = Optional.empty();
 
   /** The program and its options; the formula's file will follow them. */
   public OutsideSolver(List<String> command) {
@@ -62,46 +62,16 @@ public final class OutsideSolver implements SatSolver {
   }
 
   private Answer solve(Path file, Limits limits) {
-    List<String> words = new ArrayList<>(command);
-    words.add(file.toString());
-    List<String> verdicts = new ArrayList<>();
-    solution.clear();
-    Program.Ending ending =
-        Program.run(
-            words,
-            limits,
-            line -> {
-              if (line.startsWith("s ")) {
-                verdicts.add(line.strip());
-              } else if (line.startsWith("v ")) {
-                readValues(line);
-              }
-            });
-    if (ending.stopped()) {
+    try {
+      solution = DimacsProgram.solve(command, List.of(file), clauses, limits);
+      return solution.isPresent() ? Answer.SATISFIABLE : Answer.UNSATISFIABLE;
+    } catch (Stopped limit) {
       return Answer.STOPPED;
-    }
-    if (verdicts.equals(List.of("s UNSATISFIABLE"))) {
-      return Answer.UNSATISFIABLE;
-    }
-    if (!verdicts.equals(List.of("s SATISFIABLE"))) {
-      throw new BadInputException(command.get(0) + " gave no answer; " + ending);
-    }
-    if (!clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(this::holds))) {
-      throw new CheckFailedException(command.get(0) + " printed no solution of the formula");
-    }
-    return Answer.SATISFIABLE;
-  }
-
-  private void readValues(String line) {
-    for (String word : line.split("\\s+", -1)) {
-      if (word.matches("\\d{1,9}")) {
-        solution.set(Integer.parseInt(word));
-      }
     }
   }
 
   @Override
   public boolean holds(int literal) {
-    return solution.get(Math.abs(literal)) == (literal > 0);
+    return solution.map(holds -> holds.test(literal)).orElse(literal < 0);
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.certificate.Checker;
 import org.maxmin.certificate.Claim;
+import org.maxmin.explore.hunt.internal.command.ProofReport;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
@@ -30,17 +31,20 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     sortOptions = false,
-    description = "Check a certificate, without any solver.",
+    description = "Check a certificate, or the proof of a hunt, without any solver.",
     footer = {
       "",
       "Exits 0 if it proves what it claims, 1 if not, 2 if it is cut short or is none.",
       "",
       "Examples:",
       "  maxmin verify fano.cert",
-      "  maxmin verify fano.cert --graph instances/fano.mtx --json"
+      "  maxmin verify fano.cert --graph instances/fano.mtx --json",
+      "  maxmin verify proof13"
     })
 public final class VerifyCommand extends Subcommand {
-  @Parameters(paramLabel = "CERTIFICATE", description = "A file, gzipped or not, or -.")
+  @Parameters(
+      paramLabel = "CERTIFICATE",
+      description = "A file, gzipped or not, or -; or the folder of hunt --proof.")
   private Path certificate;
 
   @Option(
@@ -62,9 +66,19 @@ public final class VerifyCommand extends Subcommand {
     if (graphSource == null && input.anyGiven()) {
       throw new BadInputException("the flags for reading a graph need --graph");
     }
+    boolean folder = !certificate.toString().equals("-") && Files.isDirectory(certificate);
+    if (folder && graphSource != null) {
+      throw new BadInputException(
+          "--graph is for a certificate, but " + certificate + " is a folder");
+    }
     Graph expected = graphSource == null ? null : input.one(graphSource, terminal);
     long start = System.nanoTime();
     try {
+      if (folder) {
+        ProofReport proof = ProofReport.verify(certificate, terminal);
+        terminal.out().println(json ? proof.json((System.nanoTime() - start) / 1e9) : proof.text());
+        return Exit.DONE;
+      }
       Claim claim = StatusLine.during(terminal, this::progress, () -> check(terminal));
       if (expected != null && !same(claim.graph(), expected)) {
         throw new CheckFailedException(certificate + " is about another graph than " + graphSource);

@@ -9,6 +9,7 @@ import org.maxmin.explore.census.Question;
 import org.maxmin.explore.census.ShardedCensus;
 import org.maxmin.explore.census.StreamCensus;
 import org.maxmin.explore.census.Totals;
+import org.maxmin.explore.internal.Shards;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.internal.command.Flags;
@@ -106,11 +107,8 @@ public final class CensusCommand extends Subcommand {
 
   private ShardedCensus oneShard(String text) {
     Flags.refuse(spec, "does not go with --shard I/M, which has the number", "--shards");
-    if (!text.matches("\\d{1,9}/\\d{1,9}")) {
-      throw new BadInputException("--shard needs I/M, as in 0/100, not '" + text + "'");
-    }
-    String[] parts = text.split("/", -1);
-    return options.oneShard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+    Shards.Task task = Shards.Task.parse(text);
+    return options.oneShard(task.number(), task.of());
   }
 
   private CensusReport streamed(Limits limits, Terminal terminal) {

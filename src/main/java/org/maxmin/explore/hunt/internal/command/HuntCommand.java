@@ -3,14 +3,14 @@ package org.maxmin.explore.hunt.internal.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.hunt.Hunt;
 import org.maxmin.explore.hunt.Outcome;
-import org.maxmin.explore.hunt.OutsideSolver;
 import org.maxmin.explore.hunt.Shape;
 import org.maxmin.explore.hunt.internal.command.AgainstOptions.Until;
+import org.maxmin.explore.hunt.internal.proof.HuntClaim;
+import org.maxmin.explore.hunt.internal.prover.Cluster;
 import org.maxmin.explore.internal.command.ClassOptions;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
@@ -21,7 +21,6 @@ import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
 import org.maxmin.internal.command.Terminal;
-import org.maxmin.solver.sat.SatSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,24 +36,17 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  maxmin hunt --size 7 --loss 2 --regular 3 --out finds",
       "  maxmin hunt --size 9 --below 2/3",
-      "  maxmin hunt --size 10 --below 2/3 --sat-solver cadical --out proofs",
+      "  maxmin hunt --size 13 --below 2/3 --sat-solver cadical --proof proof13",
       "  maxmin hunt --method anneal --size 18 --loss 4 --regular 5 --time-limit 60",
       "  maxmin hunt --method structured --size 30 --below 10/13 --regular 5",
       "  maxmin hunt --against paper --size 9 --below 4/7 --out finds"
     })
-@SuppressWarnings("deprecation")
 public final class HuntCommand extends Subcommand {
   /** How to search. */
   enum Method {
     SAT,
     ANNEAL,
     STRUCTURED
-  }
-
-  /** The built-in solvers of formulas. */
-  enum Master {
-    SAT4J,
-    CPSAT
   }
 
   @Option(
@@ -83,18 +75,6 @@ public final class HuntCommand extends Subcommand {
           "sat (the default) decides. anneal, and structured with its groups and copies, reach"
               + " further, but can only find.")
   private Method method = Method.SAT;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "ENGINE",
-      description = "For sat: sat4j (the default, on one thread) or cpsat.")
-  private Master engine = Master.SAT4J;
-
-  @Option(
-      names = "--sat-solver",
-      paramLabel = "COMMAND",
-      description = "For sat: an outside solver of DIMACS files, such as cadical or kissat.")
-  private @Nullable String outsideSolver;
 
   @Option(
       names = "--symmetry",
@@ -126,14 +106,23 @@ public final class HuntCommand extends Subcommand {
   @Option(names = "--json", description = "Print each outcome as one JSON object.")
   private boolean json;
 
+  @Mixin private final SatOptions sat;
   @Mixin private AgainstOptions against;
   @Mixin private ClassOptions among;
   @Mixin private LimitOptions limitOptions;
   @Spec private CommandSpec spec;
 
+  public HuntCommand() {
+    this(Cluster.LOCAL);
+  }
+
+  /** The command with another place for its cubes than this machine. */
+  public HuntCommand(Cluster cluster) {
+    sat = new SatOptions(cluster);
+  }
+
   @Override
   public int run(Terminal terminal) {
-    long start = System.nanoTime();
     refuseIdleFlags();
     Fraction ratio = below == null ? null : Fraction.parse(below);
     List<Goal> goals = goals(ratio);
@@ -143,20 +132,14 @@ public final class HuntCommand extends Subcommand {
     }
     HuntReport report =
         new HuntReport(method.name().toLowerCase(Locale.ROOT), goals.get(goals.size() - 1), ratio);
-    Hunt hunt =
-        new Hunt(
-            limits,
-            Limits.none().withThreads(limits.threads()).withStop(terminal.interrupted()),
-            out,
-            outcome -> {
-              double seconds = (System.nanoTime() - start) / 1e9;
-              terminal.out().println(json ? report.json(outcome, seconds) : report.text(outcome));
-            });
-    Outcome last = StatusLine.during(terminal, hunt::progress, () -> search(hunt, goals, ratio));
-    boolean ruledOut = last.status() == Outcome.Status.NONE || last.goal().size() > 1;
-    if (!json && method == Method.SAT && ratio != null && ruledOut) {
-      terminal.out().println(report.conclusion(last));
-    }
+    HuntPrinter printer = new HuntPrinter(report, json, terminal);
+    Limits untilCtrlC =
+        Limits.none().withThreads(limits.threads()).withStop(terminal.interrupted());
+    Hunt hunt = new Hunt(limits, untilCtrlC, out, printer::print);
+    Outcome last =
+        decides()
+            ? sat.run(new HuntClaim(size, loss, ratio, among.chosen()), hunt, limits, printer)
+            : StatusLine.during(terminal, hunt::progress, () -> search(hunt, goals));
     return last.status() == Outcome.Status.UNKNOWN ? Exit.STOPPED : Exit.DONE;
   }
 
@@ -166,15 +149,11 @@ public final class HuntCommand extends Subcommand {
     }
     if (decides()) {
       Flags.refuse(spec, "is for --method anneal or structured, and --against", "--keep-going");
-    } else {
-      Flags.refuse(spec, "is for --method sat", "--engine", "--sat-solver");
     }
     if (method != Method.ANNEAL) {
       Flags.refuse(spec, "is for --method anneal", "--symmetry", "--twins");
     }
-    if (outsideSolver != null) {
-      Flags.refuse(spec, "does not go with --sat-solver", "--engine");
-    }
+    sat.refuseIdleFlags(spec, decides());
   }
 
   private boolean decides() {
@@ -206,27 +185,11 @@ public final class HuntCommand extends Subcommand {
     throw new BadInputException("give either --loss K or --below P/Q");
   }
 
-  private Outcome search(Hunt hunt, List<Goal> goals, @Nullable Fraction ratio) {
+  private Outcome search(Hunt hunt, List<Goal> goals) {
     if (method == Method.STRUCTURED) {
       return hunt.structured(goals, until() != Until.FOUND);
     }
-    if (method == Method.ANNEAL) {
-      return hunt.anneal(
-          goals, new Shape(given("--symmetry", symmetry), given("--twins", twins)), keepGoing);
-    }
-    return ratio == null
-        ? hunt.decide(goals.get(0), solvers())
-        : hunt.decideBelow(ratio, goals, solvers());
-  }
-
-  private Supplier<SatSolver> solvers() {
-    if (outsideSolver == null) {
-      return engine == Master.CPSAT ? SatSolver::cpSat : SatSolver::sat4j;
-    }
-    if (outsideSolver.isBlank()) {
-      throw new BadInputException("--sat-solver needs a program, such as cadical");
-    }
-    List<String> command = List.of(outsideSolver.strip().split("\\s+", -1));
-    return () -> new OutsideSolver(command);
+    return hunt.anneal(
+        goals, new Shape(given("--symmetry", symmetry), given("--twins", twins)), keepGoing);
   }
 }

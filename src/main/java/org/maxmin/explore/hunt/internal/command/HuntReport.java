@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.hunt.Find;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.hunt.Outcome;
+import org.maxmin.explore.hunt.internal.proof.HuntClaim;
 import org.maxmin.explore.internal.CanonicalForm;
 import org.maxmin.game.Fraction;
 import org.maxmin.graph.BitGraph;
@@ -86,20 +87,21 @@ public record HuntReport(String method, Goal largest, @Nullable Fraction below) 
     }
   }
 
+  /** Whether this outcome, with those before it, rules out any size. */
+  boolean concludes(Outcome last) {
+    return decides() && below != null && noneUpTo(last) > 0;
+  }
+
   /** What follows from having decided every size before that of the last outcome. */
   public String conclusion(Outcome last) {
-    List<String> words = new ArrayList<>(largest.among().conditions());
-    words.add("graph with a perfect matching");
-    int ruledOut = noneUpTo(last);
-    String size = ruledOut + (ruledOut == 1 ? " vertex" : " vertices") + " a side";
-    return "No " + String.join(" ", words) + " and up to " + size + " has rho below " + below + ".";
+    return HuntClaim.noneBelow(below, noneUpTo(last), largest.among());
   }
 
   private static int noneUpTo(Outcome outcome) {
     return outcome.goal().size() - (outcome.status() == Outcome.Status.NONE ? 0 : 1);
   }
 
-  public String json(Outcome outcome, double seconds) {
+  public JsonLine json(Outcome outcome, double seconds) {
     JsonLine line =
         JsonLine.versioned()
             .put("status", status(outcome))
@@ -122,7 +124,7 @@ public record HuntReport(String method, Goal largest, @Nullable Fraction below) 
           .put("file", find.file())
           .put("certificate", find.certificate());
     }
-    return line.put("seconds", Math.round(seconds * 1000) / 1000.0).toString();
+    return line.seconds(seconds);
   }
 
   private static String status(Outcome outcome) {

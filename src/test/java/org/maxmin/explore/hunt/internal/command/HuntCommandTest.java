@@ -107,6 +107,66 @@ class HuntCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "echo s UNSATISFIABLE; exit 20,0,",
+    "echo s UNSATISFIABLE,0,",
+    "echo s UNSATISFIABLE; exit 10,2,'answered UNSATISFIABLE, but it ended with exit code 10'",
+    "echo s UNSATISFIABLE; kill -KILL $$,2,exit code 137",
+    "echo s SATISFIABLE; exit 20,2,exit code 20",
+    "echo s UNSATISFIABLE; echo s SATISFIABLE,2,answered",
+    "echo s UNKNOWN; exit 20,2,exit code 20",
+    "echo s UNKNOWN,3,",
+    "echo c UNKNOWN,3,"
+  })
+  void anOutsideSolversAnswerAndExitCodeMustAgree(String script, int exit, String message)
+      throws IOException {
+    Programs.require("sh");
+    Path file = Files.writeString(folder.resolve("my solver"), script);
+    Run run =
+        Run.of(
+            "hunt",
+            "--size=5",
+            "--loss=2",
+            "--json",
+            "--out",
+            folder,
+            "--sat-solver",
+            "sh '" + file + "'");
+    assertThat(run.exit()).isEqualTo(exit);
+    if (message != null) {
+      assertThat(run.err()).contains(message);
+      assertThat(run.out()).isEmpty();
+    } else {
+      assertThat(run.json().get("status").asText()).isEqualTo(exit == 0 ? "none" : "unknown");
+      assertThat(Path.of(run.json().get("cnf").asText()))
+          .exists()
+          .hasFileName(exit == 0 ? "size-5-loss-2.cnf" : "size-5-loss-2-open.cnf");
+    }
+  }
+
+  @Test
+  void aSolversPathMayHoldABlank() throws IOException {
+    Programs.require("sh");
+    Path file = Files.writeString(folder.resolve("my solver"), "#!/bin/sh\necho s UNKNOWN");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    for (String command : List.of("" + file, "\"" + file + "\" -q", folder + "/my\\ solver")) {
+      assertThat(hunt("--size 5 --loss 2 --sat-solver", command).exit()).as(command).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void theOutputEndsWithTheFind() {
+    String out = Run.of("hunt", "--size=9", "--below=3/4", "--regular", 3).out();
+    assertThat(out).containsSubsequence("No 3-regular graph", "up to 6", "found", "rho 5/7");
+    assertThat(out.substring(out.indexOf("found"))).doesNotContain("No ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--size 5 --loss 2 --shards 2,needs --proof",
+    "--size 5 --loss 2 --proof p --engine cpsat,writes no proof",
+    "--size 5 --loss 2 --proof p --method anneal,is for --method sat",
+    "--size 5 --loss 2 --proof p --shard 2/2,less than M",
+    "--size 5 --loss 2 --sat-solver \"cadical,not closed",
     "--size 5,either --loss",
     "--size 5 --loss 2 --below 2/3,either --loss",
     "--size 65 --loss 2,--size must",

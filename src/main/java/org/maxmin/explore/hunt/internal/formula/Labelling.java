@@ -1,40 +1,30 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
 import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
-import static org.maxmin.explore.hunt.Count.TRUE;
+import static org.maxmin.explore.hunt.internal.formula.ClauseList.TRUE;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.maxmin.graph.BitGraph;
-import org.maxmin.solver.sat.Clauses;
 
 /**
- * Keeps few of the ways to number a graph's vertices, but always one.
- *
- * <p>Among the numberings whose items rise in degree, take those in which the first 2 items have
- * the fewest buyers, then the first 3, and so on up to K; among these, take the one whose matrix,
- * read column by column, is least. Its rows are in lexicographic order, since sorting them would
- * lower it. So are neighbouring columns of equal degree: with the rows sorted, exchanging two that
- * are out of order lowers the matrix, and gives the first items no more buyers.
- *
- * <p>This also puts the items that are easiest to starve first, so that the order by number is a
- * strong one for the seller in every graph that is kept.
+ * Keeps few of the ways to number a graph's vertices, but always one. The items that are easiest to
+ * starve come first, so that the order by number is a strong one in every graph that is kept.
  */
-@SuppressWarnings("deprecation")
 final class Labelling {
   private final UnknownGraph graph;
-  private final Clauses clauses;
+  private final ClauseList clauses;
   private final int size;
 
-  private Labelling(UnknownGraph graph, Clauses clauses) {
+  private Labelling(UnknownGraph graph, ClauseList clauses) {
     this.graph = graph;
     this.clauses = clauses;
-    this.size = graph.goal().size();
+    this.size = graph.target().size();
   }
 
-  static void require(UnknownGraph graph, Clauses clauses) {
+  static void require(UnknownGraph graph, ClauseList clauses) {
     Labelling labelling = new Labelling(graph, clauses);
     int[][] sameDegree = labelling.sortItemsByDegree();
     for (int next = 1; next < labelling.size; next++) {

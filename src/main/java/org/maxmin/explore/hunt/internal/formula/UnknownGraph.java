@@ -1,4 +1,4 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
 import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
@@ -11,32 +11,36 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.internal.Structure;
+import org.maxmin.game.CheckFailedException;
+import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
-import org.maxmin.solver.sat.Clauses;
 
 /**
- * The graph of a goal as variables: one for each edge, a perfect matching, and for every set of at
- * most K items the number of its buyers.
+ * The graph of a target as variables: one for each edge, a perfect matching, and for every set of
+ * at most K items the number of its buyers.
  *
  * <p>The counts are redundant, but every order's adversary refers to the same ones, so what the
  * solver learns about one order serves for all. They also state Hall's condition outright, which a
  * solver could derive from the matching only by a long pigeonhole argument: a set of items has as
  * many buyers as members, and in an elementary graph one more, unless it holds all items.
  */
-@SuppressWarnings("deprecation")
 final class UnknownGraph {
-  private final Goal goal;
+  private static final GraphClass HAMILTONIAN =
+      new GraphClass(false, false, true, GraphClass.ANY_DEGREES);
+
+  private final Target target;
   private final int size;
-  private final Clauses clauses;
+  private final ClauseList clauses;
   private final int[][] edge;
   private final List<Long> smallSets = new ArrayList<>();
   private final Map<Long, int[]> wantedBy = new HashMap<>();
   private final Map<Long, Count> buyerCounts = new HashMap<>();
 
-  UnknownGraph(Goal goal, Clauses clauses) {
-    this.goal = goal;
-    this.size = goal.size();
+  UnknownGraph(Target target, ClauseList clauses) {
+    this.target = target;
+    this.size = target.size();
     this.clauses = clauses;
     edge = square(clauses, size);
     requirePerfectMatching();
@@ -45,7 +49,7 @@ final class UnknownGraph {
       addSmallSet(1L << vertex, column(edge, vertex), size);
       requireDegree(buyers(1L << vertex));
     }
-    for (int i = 0; i < smallSets.size() && bitCount(smallSets.get(i)) < goal.loss(); i++) {
+    for (int i = 0; i < smallSets.size() && bitCount(smallSets.get(i)) < target.loss(); i++) {
       long set = smallSets.get(i);
       for (int item = Long.SIZE - Long.numberOfLeadingZeros(set); item < size; item++) {
         extend(set, item);
@@ -53,7 +57,7 @@ final class UnknownGraph {
     }
   }
 
-  static int[][] square(Clauses clauses, int size) {
+  static int[][] square(ClauseList clauses, int size) {
     int[][] variables = new int[size][size];
     for (int[] row : variables) {
       Arrays.setAll(row, unused -> clauses.newVariable());
@@ -80,9 +84,9 @@ final class UnknownGraph {
 
   private void requireDegree(Count degree) {
     clauses.add(degree.atLeast(fewestBuyers(1)));
-    if (goal.among().degree() > 0) {
-      clauses.add(degree.atLeast(goal.among().degree()));
-      clauses.add(-degree.atLeast(goal.among().degree() + 1));
+    if (target.among().degree() > 0) {
+      clauses.add(degree.atLeast(target.among().degree()));
+      clauses.add(-degree.atLeast(target.among().degree() + 1));
     }
   }
 
@@ -96,12 +100,11 @@ final class UnknownGraph {
       clauses.add(-after[buyer], before[buyer], edge[buyer][item]);
     }
     long grown = set | 1L << item;
-    // With more buyers than this, a set is part of no K starved items.
-    int ceiling = size - goal.loss() + 1;
+    int ceiling = tooManyBuyers();
     addSmallSet(grown, after, ceiling);
     clauses.add(buyers(grown).atLeast(Math.min(fewestBuyers(bitCount(grown)), ceiling)));
     for (long rest = grown; rest != 0; rest &= rest - 1) {
-      buyers(grown ^ Long.lowestOneBit(rest)).requireAtMost(buyers(grown), Count.TRUE);
+      buyers(grown ^ Long.lowestOneBit(rest)).requireAtMost(buyers(grown), ClauseList.TRUE);
     }
   }
 
@@ -111,8 +114,8 @@ final class UnknownGraph {
     buyerCounts.put(set, new Count(clauses, literals, ceiling));
   }
 
-  Goal goal() {
-    return goal;
+  Target target() {
+    return target;
   }
 
   int edge(int buyer, int item) {
@@ -137,9 +140,14 @@ final class UnknownGraph {
     return Objects.requireNonNull(buyerCounts.get(items));
   }
 
+  /** A set with so many buyers is part of no K starved items, so its count stops here. */
+  int tooManyBuyers() {
+    return size - target.loss() + 1;
+  }
+
   /** Hall's lower bound on the buyers of so many items. */
   int fewestBuyers(int items) {
-    return items < size && goal.among().impliesElementary() ? items + 1 : items;
+    return items < size && target.among().impliesElementary() ? items + 1 : items;
   }
 
   BitGraph decode(IntPredicate holds) {
@@ -152,23 +160,32 @@ final class UnknownGraph {
     return new BitGraph(size, itemsOf);
   }
 
-  /** Excludes a graph that is outside the class, with all that are outside for the same reason. */
-  void excludeOutsider(BitGraph graph) {
+  /**
+   * Excludes a graph that is outside the class, with all that are outside for the same reason. A
+   * stored proof may name any graph, so each reason is checked.
+   */
+  void excludeOutsider(BitGraph graph, Limits limits) {
+    GraphClass among = target.among();
+    if (!Structure.hasPerfectMatching(graph)) {
+      throw new CheckFailedException("an outsider has no perfect matching");
+    }
     long all = BitGraph.firstBits(size);
     long component = Structure.firstComponent(graph);
-    long tight = goal.among().impliesElementary() ? Structure.tightSet(graph) : 0;
+    long tight = among.impliesElementary() ? Structure.tightSet(graph) : 0;
     IntStream.Builder clause = IntStream.builder();
     if (tight != 0) {
       addEdges(clause, all & ~Structure.buyersOf(graph, tight), tight);
-    } else if (component != all) {
+    } else if (among.connected() && component != all) {
       long buyers = Structure.buyersOf(graph, component);
       addEdges(clause, all & ~buyers, component);
       addEdges(clause, buyers, all & ~component);
-    } else {
-      // It has no Hamilton cycle, and so neither has any of its subgraphs.
+    } else if (among.hamiltonian() && !HAMILTONIAN.contains(graph, limits)) {
+      // None of its subgraphs has a Hamilton cycle either.
       for (int buyer = 0; buyer < size; buyer++) {
         addEdges(clause, 1L << buyer, all & ~graph.itemsOf(buyer));
       }
+    } else {
+      throw new CheckFailedException("an outsider has none of the defects that the class excludes");
     }
     clauses.add(clause.build().toArray());
   }

@@ -1,21 +1,17 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
-import org.maxmin.solver.sat.Clauses;
+import static org.maxmin.explore.hunt.internal.formula.ClauseList.TRUE;
 
 /**
  * How many of some literals hold, in unary and up to a ceiling. Each of its literals is equivalent
  * to its claim, so that counts can be bounded from both sides and compared with each other.
  */
-@SuppressWarnings("deprecation")
 final class Count {
-  /** The first variable of every formula here, fixed by a unit clause. */
-  static final int TRUE = 1;
-
-  private final Clauses clauses;
+  private final ClauseList clauses;
   private final int ceiling;
   private final int[] atLeast;
 
-  Count(Clauses clauses, int[] literals, int ceiling) {
+  Count(ClauseList clauses, int[] literals, int ceiling) {
     this.clauses = clauses;
     this.ceiling = ceiling;
     int[] before = {TRUE};

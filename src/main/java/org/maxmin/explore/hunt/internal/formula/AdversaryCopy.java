@@ -1,44 +1,38 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
 import static java.lang.Long.bitCount;
 import static java.lang.Long.numberOfTrailingZeros;
-import static org.maxmin.explore.hunt.Count.TRUE;
+import static org.maxmin.explore.hunt.internal.formula.ClauseList.TRUE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.maxmin.game.Order;
-import org.maxmin.solver.sat.Clauses;
 
 /**
- * Requires of the unknown graph that K items can be starved under one order.
- *
- * <p>The exact part is a matching that serves each buyer of a starved item before the first such
- * item she wants. The redundant part counts: the buyers of the first j starved items hold different
- * sold items before the j-th, so they are no more than those; and at least K buyers want no starved
- * item, since only N − K items are left to serve the others.
+ * Requires of the unknown graph that K items can be starved under one order: exactly, by a matching
+ * that serves their buyers earlier, and again by counts, which a solver reasons with more easily.
  */
-@SuppressWarnings("deprecation")
 final class AdversaryCopy {
   private final UnknownGraph graph;
-  private final Clauses clauses;
+  private final ClauseList clauses;
   private final Order order;
   private final int size;
   private final int loss;
   private final int[] starvedAt;
 
-  private AdversaryCopy(UnknownGraph graph, Clauses clauses, Order order) {
+  private AdversaryCopy(UnknownGraph graph, ClauseList clauses, Order order) {
     this.graph = graph;
     this.clauses = clauses;
     this.order = order;
-    size = graph.goal().size();
-    loss = graph.goal().loss();
+    size = graph.target().size();
+    loss = graph.target().loss();
     starvedAt = new int[size];
     Arrays.setAll(starvedAt, rank -> rank < graph.fewestBuyers(1) ? -TRUE : clauses.newVariable());
   }
 
-  static void require(UnknownGraph graph, Clauses clauses, Order order) {
+  static void require(UnknownGraph graph, ClauseList clauses, Order order) {
     AdversaryCopy copy = new AdversaryCopy(graph, clauses, order);
     copy.chooseSetWithFewBuyers();
     copy.serveItsBuyers();

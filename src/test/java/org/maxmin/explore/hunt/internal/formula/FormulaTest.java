@@ -1,11 +1,13 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -14,15 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.explore.GraphClass;
-import org.maxmin.explore.internal.BulkSolver;
 import org.maxmin.explore.internal.Structure;
+import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
-import org.maxmin.solver.sat.SatSolver;
 import org.maxmin.testing.BruteForce;
 import org.maxmin.testing.TestGraphs;
 
@@ -34,16 +35,18 @@ class FormulaTest {
   @ParameterizedTest
   @CsvSource({"3,1,-1,15", "4,2,-1,149", "4,3,-1,149", "5,2,-1,3237", "7,3,3,16"})
   void theLabellingKeepsEveryGraphOfTheCensus(int size, int loss, int degree, int graphs) {
-    SatSolver solver = solver();
+    Bench bench = new Bench();
     var graph =
-        new UnknownGraph(new Goal(size, loss, new GraphClass(false, false, false, degree)), solver);
-    Labelling.require(graph, solver);
+        new UnknownGraph(
+            target(size, loss, new GraphClass(false, false, false, degree)), bench.clauses);
+    Labelling.require(graph, bench.clauses);
     Set<List<Long>> shapes = new HashSet<>();
     List<int[]> numberings = BruteForce.permutations(size);
-    while (satisfiable(solver)) {
-      BitGraph found = graph.decode(solver::holds);
+    while (bench.satisfiable()) {
+      BitGraph found = graph.decode(bench::holds);
       shapes.add(shape(found, numberings));
-      solver.add(Arrays.stream(edges(graph, found)).map(literal -> -literal).toArray());
+      bench.clauses.add(
+          Arrays.stream(Bench.edges(graph, found)).map(literal -> -literal).toArray());
     }
     assertThat(shapes).hasSize(graphs);
   }
@@ -52,20 +55,20 @@ class FormulaTest {
   void theLabellingKeepsSomeNumberingOfLargerGraphs() {
     for (int seed = 0; seed < 30; seed++) {
       Graph given = TestGraphs.nearRegular(seed, 7, 2 + seed % 2);
-      SatSolver solver = solver();
-      var graph = new UnknownGraph(new Goal(7, 3, GraphClass.ALL), solver);
-      Labelling.require(graph, solver);
-      int[][] buyerIs = permutation(solver, 7);
-      int[][] itemIs = permutation(solver, 7);
+      Bench bench = new Bench();
+      var graph = new UnknownGraph(target(7, 3, GraphClass.ALL), bench.clauses);
+      Labelling.require(graph, bench.clauses);
+      int[][] buyerIs = permutation(bench.clauses, 7);
+      int[][] itemIs = permutation(bench.clauses, 7);
       for (int u = 0; u < 7; u++) {
         for (int v = 0; v < 7; v++) {
           for (int pair = 0; pair < 49; pair++) {
             int edge = given.wants(pair / 7, pair % 7) ? graph.edge(u, v) : -graph.edge(u, v);
-            solver.add(-buyerIs[u][pair / 7], -itemIs[v][pair % 7], edge);
+            bench.clauses.add(-buyerIs[u][pair / 7], -itemIs[v][pair % 7], edge);
           }
         }
       }
-      assertThat(satisfiable(solver)).as("%s", given).isTrue();
+      assertThat(bench.satisfiable()).as("%s", given).isTrue();
     }
   }
 
@@ -80,36 +83,14 @@ class FormulaTest {
       int lost = given.items() - BruteForce.worstCase(given, order);
       GraphClass among = ELEMENTARY.contains(bits, Limits.none()) ? ELEMENTARY : GraphClass.ALL;
       for (int loss = Math.max(lost, 1); loss <= lost + 1; loss++) {
-        SatSolver solver = solver();
-        var graph = fixed(solver, new Goal(given.items(), loss, among), bits);
-        AdversaryCopy.require(graph, solver, order);
-        answers.add(satisfiable(solver));
+        Bench bench = new Bench();
+        var graph = bench.fixed(target(given.items(), loss, among), bits);
+        AdversaryCopy.require(graph, bench.clauses, order);
+        answers.add(bench.satisfiable());
         assertThat(answers).last().as("%s under %s", given, order).isEqualTo(loss <= lost);
       }
     }
     assertThat(answers).contains(true, false);
-  }
-
-  /** The census shows that no graph with up to 7 a side is below 2/3. */
-  @Test
-  void minimalityAdmitsEveryGraphThatForcesTheLoss() {
-    List<Graph> graphs =
-        new ArrayList<>(List.of(Families.plane(2), Families.copies(Families.cycle(3), 2)));
-    IntStream.range(0, 300)
-        .forEach(seed -> graphs.add(TestGraphs.nearRegular(seed, 3 + seed % 6, 3)));
-    BulkSolver seller = new BulkSolver(Limits.none());
-    for (Graph given : graphs) {
-      int loss = given.items() - seller.value(BitGraph.of(given));
-      assertThat(loss == 0 || admits(given, loss, new Fraction(2, 3))).as("%s", given).isTrue();
-    }
-  }
-
-  @Test
-  void minimalityRefusesAGraphWithAnItemThatCannotBeStarved() {
-    Graph hexagonsAndHub =
-        Graph.of("", 7, 7, (u, v) -> v == 6 || (u < 6 && u / 3 == v / 3 && u != v));
-    assertThat(admits(hexagonsAndHub, 3, new Fraction(2, 3))).isFalse();
-    assertThat(admits(hexagonsAndHub, 2, new Fraction(2, 3))).isTrue();
   }
 
   @Test
@@ -125,52 +106,51 @@ class FormulaTest {
           graphs.stream().filter(g -> !among.contains(g, Limits.none())).toList();
       assertThat(outsiders).isNotEmpty().hasSizeLessThan(graphs.size());
       for (BitGraph given : graphs) {
-        SatSolver solver = solver();
-        outsiders.forEach(fixed(solver, new Goal(5, 1, among), given)::excludeOutsider);
-        assertThat(satisfiable(solver)).as("%s", given).isEqualTo(!outsiders.contains(given));
+        Bench bench = new Bench();
+        var graph = bench.fixed(target(5, 1, among), given);
+        outsiders.forEach(outsider -> graph.excludeOutsider(outsider, Limits.none()));
+        assertThat(bench.satisfiable()).as("%s", given).isEqualTo(!outsiders.contains(given));
       }
     }
   }
 
-  private static boolean admits(Graph given, int loss, Fraction ratio) {
-    SatSolver solver = solver();
-    Goal goal = new Goal(given.items(), loss, GraphClass.ALL);
-    Minimality.require(fixed(solver, goal, BitGraph.of(given)), solver, ratio);
-    return satisfiable(solver);
+  @Test
+  void aMemberOfTheClassCannotBePassedOffAsAnOutsider() {
+    BitGraph hexagons = BitGraph.of(Families.copies(Families.cycle(3), 2));
+    BitGraph cycle = BitGraph.of(Families.cycle(6));
+    var hamiltonian = new GraphClass(true, true, true, GraphClass.ANY_DEGREES);
+    Map.of(hexagons, GraphClass.ALL, cycle, hamiltonian, new BitGraph(6, new long[6]), ELEMENTARY)
+        .forEach(
+            (given, among) -> {
+              var formula = new Formula(target(6, 2, among), List.of(), Limits.none());
+              assertThatThrownBy(() -> formula.add(Step.of(given)))
+                  .isInstanceOf(CheckFailedException.class);
+            });
   }
 
-  private static SatSolver solver() {
-    SatSolver solver = SatSolver.sat4j();
-    solver.add(solver.newVariable());
-    return solver;
+  /**
+   * Stored proofs are checked against rebuilt formulas, so these may change only with the format.
+   */
+  @ParameterizedTest
+  @CsvSource({"13,5,-1,2/3,2007795058", "8,3,3,,1416840179"})
+  void theClausesAreThoseOfFormatOne(int size, int loss, int degree, String reach, int hash) {
+    var among = new GraphClass(false, true, false, degree);
+    var target = new Target(size, loss, among, reach == null ? null : Fraction.parse(reach));
+    var formula = new Formula(target, List.of(), Limits.none());
+    formula.add(Step.of(Order.of(IntStream.range(0, size).map(v -> 3 * v % size).toArray())));
+    assertThat(Arrays.deepHashCode(formula.clauses().toArray())).isEqualTo(hash);
   }
 
-  private static boolean satisfiable(SatSolver solver) {
-    return solver.solve(Limits.none()) == SatSolver.Answer.SATISFIABLE;
+  private static Target target(int size, int loss, GraphClass among) {
+    return new Target(size, loss, among, null);
   }
 
-  private static UnknownGraph fixed(SatSolver solver, Goal goal, BitGraph given) {
-    var graph = new UnknownGraph(goal, solver);
-    Arrays.stream(edges(graph, given)).forEach(solver::add);
-    return graph;
-  }
-
-  private static int[] edges(UnknownGraph graph, BitGraph given) {
-    int size = given.items();
-    return IntStream.range(0, size * size)
-        .map(
-            i ->
-                graph.edge(i / size, i % size)
-                    * ((given.itemsOf(i / size) >> i % size & 1) == 0 ? -1 : 1))
-        .toArray();
-  }
-
-  private static int[][] permutation(SatSolver solver, int size) {
-    int[][] is = UnknownGraph.square(solver, size);
+  private static int[][] permutation(ClauseList clauses, int size) {
+    int[][] is = UnknownGraph.square(clauses, size);
     for (int i = 0; i < size; i++) {
       for (int[] line : List.of(is[i], UnknownGraph.column(is, i))) {
-        solver.add(line);
-        solver.atMostOne(line);
+        clauses.add(line);
+        clauses.atMostOne(line);
       }
     }
     return is;

@@ -1,7 +1,8 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,6 +10,8 @@ import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.census.Job;
 import org.maxmin.explore.census.Question;
 import org.maxmin.explore.census.ShardedCensus;
+import org.maxmin.explore.hunt.Goal;
+import org.maxmin.explore.hunt.internal.proof.ProofFolder;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.solver.Engine;
@@ -65,6 +68,8 @@ class SatHuntTest {
   }
 
   private static Optional<BitGraph> hunt(Goal goal) {
-    return new SatHunt(goal, SatSolver.sat4j(), Limits.none()).run();
+    return new SatHunt(
+            ProofFolder.target(goal), List.of(), Oracle.of(SatSolver.sat4j()), Limits.none())
+        .run();
   }
 }

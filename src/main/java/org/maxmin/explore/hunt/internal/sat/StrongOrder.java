@@ -1,4 +1,4 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.sat;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,27 +1,20 @@
-package org.maxmin.explore.hunt;
+package org.maxmin.explore.hunt.internal.formula;
 
 import static java.lang.Long.bitCount;
 
 import java.util.List;
 import org.maxmin.game.Fraction;
-import org.maxmin.solver.sat.Clauses;
 
 /**
- * What follows for the unknown graph once no smaller graph is below a ratio.
- *
- * <p>Put any few items last. The others, with their partners in a perfect matching, form a smaller
- * graph, so some order of them sells that ratio; and further buyers only sell more. The rest of the
- * K starved items must then come from the few. Hence every small set of items shares so many with a
- * set of K that has at most N − K buyers, and one buyer fewer if the very last item is not starved.
- * Each such clause does the work of an order, at the price of no new variable.
+ * Once no smaller graph is below a ratio, much of the loss must fall on whichever few items come
+ * last. Each such clause does the work of an order, at the price of no new variable.
  */
-@SuppressWarnings("deprecation")
 final class Minimality {
   private Minimality() {}
 
-  static void require(UnknownGraph graph, Clauses clauses, Fraction ratio) {
-    int size = graph.goal().size();
-    int loss = graph.goal().loss();
+  static void require(UnknownGraph graph, ClauseList clauses, Fraction ratio) {
+    int size = graph.target().size();
+    int loss = graph.target().loss();
     List<Long> starvable = graph.smallSets().stream().filter(set -> bitCount(set) == loss).toList();
     for (long few : graph.smallSets()) {
       int others = size - bitCount(few);
@@ -44,7 +37,7 @@ final class Minimality {
 
   /** The literal for "the items sold before the set's last are enough for its buyers". */
   private static int fits(UnknownGraph graph, long set, long last) {
-    int soldBefore = graph.goal().size() - bitCount(set | last);
+    int soldBefore = graph.target().size() - bitCount(set | last);
     return -graph.buyers(set).atLeast(soldBefore + 1);
   }
 }
