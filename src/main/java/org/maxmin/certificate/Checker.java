@@ -22,8 +22,6 @@ import org.maxmin.graph.Graph;
 
 /** Checks a certificate, as docs/certificates.md defines it, trusting nothing that it says. */
 public final class Checker {
-  private static final int VERSION = 1;
-
   private final Words words;
 
   private Checker(Words words) {
@@ -64,7 +62,7 @@ public final class Checker {
       throw words.malformed("no certificate: it does not begin with 'maxmin-certificate'");
     }
     int version = words.number();
-    if (version != VERSION) {
+    if (version != 1 && version != 2) {
       throw words.malformed("certificate format " + version + " is unknown to this release");
     }
     Graph graph = readGraph();
@@ -77,13 +75,21 @@ public final class Checker {
     int last = 0;
     if (keyword.equals("last")) {
       last = words.number();
-      left.sellOnlyWishesLast(last);
+      if (version == 1) {
+        left.sellOnlyWishesLast(last);
+      } else {
+        left.sellSafeItemsLast(last);
+      }
       keyword = words.nextLine();
     }
     Proven sum = new Proven(first + last, first + last, 0);
     for (; keyword.equals("part"); keyword = words.nextLine()) {
       Part part = left.takePart(words.number());
-      sum = sum.plus(BitPart.check(part.graph(), part.order(), words));
+      sum =
+          sum.plus(
+              version == 1
+                  ? BitPart.check(part.graph(), part.order(), words)
+                  : Pieces.check(part, words));
     }
     if (!keyword.equals("value")) {
       throw words.malformed("expected 'part' or 'value'");

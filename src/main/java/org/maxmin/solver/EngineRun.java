@@ -1,139 +1,87 @@
 package org.maxmin.solver;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.maxmin.adversary.Adversary;
-import org.maxmin.adversary.BitAdversary;
+import java.util.stream.IntStream;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.Arrivals;
 import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
-import org.maxmin.graph.BadInputException;
-import org.maxmin.graph.BitGraph;
-import org.maxmin.graph.Component;
-import org.maxmin.graph.Graph;
-import org.maxmin.graph.Matching;
-import org.maxmin.heuristic.Heuristics;
-import org.maxmin.heuristic.Proposal;
-import org.maxmin.io.AtomicFile;
-import org.maxmin.solver.refine.Refinement;
-import org.maxmin.solver.suffix.SuffixSearch;
+import org.maxmin.solver.internal.engine.Phase;
+import org.maxmin.solver.internal.engine.Prover;
+import org.maxmin.solver.internal.engine.Run;
+import org.maxmin.solver.internal.parts.Decomposition;
+import org.maxmin.solver.internal.parts.Part;
 
 /** One engine at work on every part of one graph. */
 final class EngineRun {
-  private final Graph graph;
-  private final Decomposition pieces;
+  /**
+   * Each part gets two short turns first, so that a hard one does not keep the rest from theirs.
+   */
+  private static final long[] EFFORTS = {500, 10_000, Prover.ANY_EFFORT};
+
+  private static final Duration TIME_FOR_ARRIVALS = Duration.ofMillis(250);
+
   private final Engine engine;
-  private final Solver settings;
+  private final Prover prover;
+  private final List<Part> parts;
+  private final Run run;
   private final Mishaps mishaps;
-  private final List<Bounds> bounds = new ArrayList<>();
-  private final List<SuffixSearch> searches = new ArrayList<>();
-  private long nodes;
+  private final Limits closing;
+  private final Arrivals[] arrivals;
 
-  /**
-   * Starts from the paper's orders, or from the orders of an earlier run but not its upper bounds.
-   */
-  EngineRun(
-      Graph graph,
-      Decomposition pieces,
-      Engine engine,
-      Solver settings,
-      Mishaps mishaps,
-      @Nullable EngineRun seed) {
-    this.graph = graph;
-    this.pieces = pieces;
+  EngineRun(Engine engine, Prover prover, List<Part> parts, Run run, Mishaps mishaps) {
     this.engine = engine;
-    this.settings = settings;
+    this.prover = prover;
+    this.parts = parts;
+    this.run = run;
     this.mishaps = mishaps;
-    for (Component part : pieces.parts()) {
-      Bounds known = seed == null ? null : seed.bounds.get(bounds.size());
-      Proposal start =
-          known == null
-              ? Heuristics.paper().propose(part.graph(), settings.limits)
-              : Proposal.of(known.order(), known.lower());
-      int most = Matching.maximum(part.graph()).size();
-      bounds.add(new Bounds(start.order(), start.guarantee().orElseThrow(), most));
-    }
-    settings.progress.show(engine.toString(), pieces.sure(), bounds);
+    closing = new Grace(run.limits(), () -> TIME_FOR_ARRIVALS).limits();
+    arrivals = new Arrivals[parts.size()];
   }
 
-  /**
-   * Solves the parts.
-   *
-   * @param closing the limits for finding the arrivals, which outlast the run's by a moment
-   * @param certificate where to write the proof; every part must then go to the search
-   */
-  Attempt run(Limits closing, @Nullable Path certificate) {
-    try {
-      return solveParts(closing, certificate);
-    } finally {
-      searches.forEach(SuffixSearch::close);
+  Attempt solve(Decomposition whole) {
+    List<Integer> open = IntStream.range(0, parts.size()).boxed().toList();
+    for (long effort : EFFORTS) {
+      boolean last = effort == Prover.ANY_EFFORT;
+      if (last || (open.size() > 1 && !run.resumesSearch())) {
+        open.forEach(index -> turn(index, effort));
+        open = open.stream().filter(index -> arrivals[index] == null).toList();
+      }
     }
-  }
-
-  private Attempt solveParts(Limits closing, @Nullable Path certificate) {
-    List<Arrivals> arrivals = new ArrayList<>();
-    for (int i = 0; i < bounds.size(); i++) {
-      Graph part = pieces.parts().get(i).graph();
-      Bounds known = bounds.get(i);
-      WorstCase worst = solve(part, known, closing, certificate);
-      known.raiseLower(worst.play().order(), worst.lower());
-      arrivals.add(worst.play().arrivals());
-    }
-    Order order = pieces.order(bounds.stream().map(Bounds::order).toList());
-    Play play = Play.greedy(graph, order, pieces.arrivals(arrivals));
-    int lower = pieces.sure() + bounds.stream().mapToInt(Bounds::lower).sum();
-    int upper = pieces.sure() + bounds.stream().mapToInt(Bounds::upper).sum();
+    List<Bounds> bounds = parts.stream().map(Part::bounds).toList();
+    Order order = whole.order(bounds.stream().map(Bounds::order).toList());
+    Play play = Play.greedy(whole.graph(), order, whole.arrivals(Arrays.asList(arrivals)));
+    int lower = whole.sure() + bounds.stream().mapToInt(Bounds::lower).sum();
+    int upper = whole.sure() + bounds.stream().mapToInt(Bounds::upper).sum();
     // The constructor refuses a lower bound that the replay contradicts.
-    Attempt attempt = new Attempt(engine, new WorstCase(play, lower).play(), lower, upper, nodes);
-    if (certificate != null && mishaps.unsaved == null) {
-      save(attempt, certificate);
-    }
-    return attempt;
-  }
-
-  private void save(Attempt attempt, Path certificate) {
-    settings.progress.show("writing the certificate");
-    try {
-      AtomicFile.write(
-          certificate, out -> new CertificateWriter(out).write(attempt, pieces, bounds, searches));
-    } catch (BadInputException refusal) {
-      mishaps.unsaved = refusal;
-    }
+    return new Attempt(engine, new WorstCase(play, lower).play(), lower, upper, run.nodes());
   }
 
   /** Bounds only ever hold what is proven, so they outlive an engine that runs out of room. */
-  private WorstCase solve(Graph part, Bounds known, Limits closing, @Nullable Path certificate) {
-    boolean bySearch = engine == Engine.SEARCH || (engine == Engine.AUTO && BitGraph.fits(part));
+  private void turn(int index, long effort) {
+    Part part = parts.get(index);
+    Bounds bounds = part.bounds();
+    boolean over = effort == Prover.ANY_EFFORT;
     try {
-      nodes += bySearch ? search(part, known, certificate) : refine(part, known);
+      prover.tighten(part, effort, run);
     } catch (OutOfMemoryError full) {
       mishaps.outOfMemory = true;
+      over = true;
     } catch (UncheckedIOException full) {
-      IOException cause = Objects.requireNonNull(full.getCause());
-      mishaps.unsaved = BadInputException.cannot("write", String.valueOf(certificate), cause);
+      mishaps.cannotWrite(Objects.requireNonNull(full.getCause()));
+      over = true;
     }
-    return bySearch
-        ? BitAdversary.worstCase(part, known.order(), closing)
-        : Adversary.worstCase(part, known.order(), closing);
-  }
-
-  private long search(Graph part, Bounds known, @Nullable Path certificate) {
-    Path scratch = certificate == null ? null : CertificateWriter.scratchFolder(certificate);
-    SuffixSearch search = new SuffixSearch(part, known, scratch);
-    searches.add(search);
-    return search.run(settings.limits, settings.lemmaBytes);
-  }
-
-  private long refine(Graph part, Bounds known) {
-    Refinement refinement = engine == Engine.SAT4J ? Refinement.sat4j() : Refinement.cpSat();
-    return refinement.run(part, known, settings.limits);
+    if (over || bounds.settled() || run.limits().reached()) {
+      run.activity().enter(Phase.ARRIVALS);
+      WorstCase worst = prover.worstCase(part.graph(), bounds.order(), closing);
+      bounds.raiseLower(worst.play().order(), worst.lower());
+      arrivals[index] = new WorstCase(worst.play(), bounds.lower()).play().arrivals();
+    }
   }
 }

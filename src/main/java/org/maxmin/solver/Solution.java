@@ -1,6 +1,9 @@
 package org.maxmin.solver;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
@@ -9,7 +12,13 @@ import org.maxmin.graph.Graph;
 /** What a solve proved. The bounds are always true; the value exists only if it is optimal. */
 public final class Solution {
   /** How the run ended, and after how long. */
-  record Ending(boolean finished, boolean outOfMemory, double seconds) {}
+  record Ending(
+      boolean finished,
+      boolean confirmed,
+      boolean outOfMemory,
+      double seconds,
+      @Nullable Certified certified,
+      Map<String, Object> stats) {}
 
   private final Attempt attempt;
   private final PaperResult paper;
@@ -110,5 +119,30 @@ public final class Solution {
 
   public double seconds() {
     return ending.seconds();
+  }
+
+  /** Whether CP-SAT has found the same worst case for the order, as {@link Engine#AUTO} asks. */
+  public boolean confirmed() {
+    return ending.confirmed();
+  }
+
+  /** What the certificate proves, if one was written. */
+  public Optional<Certified> certified() {
+    return Optional.ofNullable(ending.certified());
+  }
+
+  /**
+   * Counters and times by name, if {@link Solver#withStats} asked for them. Each is a number, a
+   * list or a map. They describe the inside of the engines, and may change from release to release.
+   */
+  public Map<String, Object> stats() {
+    return ending.stats();
+  }
+
+  @Override
+  public String toString() {
+    return optimal()
+        ? graph().name() + ": optimal, value " + lower() + " of " + maxMatching + ", ρ = " + rho()
+        : graph().name() + ": bounds, value " + lower() + " to " + upper() + " of " + maxMatching;
   }
 }

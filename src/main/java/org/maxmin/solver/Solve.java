@@ -1,149 +1,226 @@
 package org.maxmin.solver;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.maxmin.adversary.Adversary;
 import org.maxmin.adversary.CpSat;
-import org.maxmin.adversary.WorstCase;
-import org.maxmin.game.CheckFailedException;
+import org.maxmin.adversary.internal.Hints;
 import org.maxmin.game.Limits;
-import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
-import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 import org.maxmin.heuristic.Heuristics;
 import org.maxmin.heuristic.Proposal;
 import org.maxmin.io.AtomicFile;
+import org.maxmin.solver.internal.engine.Activity;
+import org.maxmin.solver.internal.engine.Phase;
+import org.maxmin.solver.internal.engine.Prover;
+import org.maxmin.solver.internal.engine.Run;
+import org.maxmin.solver.internal.engine.Setup;
+import org.maxmin.solver.internal.engine.Stats;
+import org.maxmin.solver.internal.parts.Packing;
+import org.maxmin.solver.internal.parts.Part;
+import org.maxmin.solver.internal.store.CertificateWriter;
+import org.maxmin.solver.internal.store.CertificateWriter.Lower;
+import org.maxmin.solver.internal.store.Checkpoint;
 
 /** One solve: the engine that was asked for, and every check around it. */
 final class Solve {
-  private static final Duration FIRST_LOOK_AT_PAPER = Duration.ofMillis(500);
-  private static final Duration GRACE = Duration.ofMillis(250);
+  private static final Duration LEAST_GRACE_FOR_HINTS = Duration.ofSeconds(2);
+  private static final Duration MOST_GRACE_FOR_HINTS = Duration.ofMinutes(1);
 
   private final long start = System.nanoTime();
   private final Graph graph;
-  private final Solver settings;
-  private final Limits limits;
-  private final Limits closing;
-  private final Decomposition pieces;
+  private final Settings settings;
+  private final Stats stats = new Stats();
+  private final Activity activity = new Activity(stats);
   private final List<Attempt> attempts = new ArrayList<>();
-  private final Mishaps mishaps = new Mishaps();
-  private volatile @Nullable Limits grace;
+  private final Mishaps mishaps;
+  private @Nullable Certified certified;
 
-  Solve(Graph graph, Solver settings) {
-    if (graph.edges() == 0) {
-      throw new BadInputException("the graph " + graph.name() + " has no edges");
-    }
+  Solve(Graph graph, Settings settings) {
     this.graph = graph;
     this.settings = settings;
-    limits = settings.limits;
-    closing =
-        Limits.none().withThreads(limits.threads()).withSeed(limits.seed()).withStop(this::over);
-    pieces = new Decomposition(graph);
-  }
-
-  /** A stopped run may take a moment more, to find arrivals for its order. */
-  private boolean over() {
-    Limits left = grace;
-    if (left == null && limits.reached()) {
-      grace = Limits.none().withTimeLimit(GRACE);
-    }
-    return left != null && left.reached();
+    mishaps = new Mishaps(settings);
   }
 
   Solution run() {
     requirePossible();
-    Proposal proposal = Heuristics.paper().propose(graph, limits);
-    // Looked at first, so that a run which spends its whole time limit can still report it.
-    WorstCase achieved =
-        Adversary.worstCase(graph, proposal.order(), closing.withTimeLimit(FIRST_LOOK_AT_PAPER));
-    Attempt result = runEngines();
-    boolean finished = attempts.stream().allMatch(Attempt::settled);
-    if (finished && settings.engine == Engine.AUTO) {
-      settings.progress.show("confirming with CP-SAT");
-      finished = confirm(result);
+    settings.progress.follow(activity);
+    Path folder = settings.checkpoint;
+    try (Checkpoint checkpoint = folder == null ? null : Checkpoint.open(folder, graph)) {
+      Solution solution = solve(Plan.of(graph, settings, checkpoint));
+      if (mishaps.unsaved != null) {
+        throw new UnsavedCertificateException(mishaps.unsaved, solution);
+      }
+      return solution;
     }
-    if (!achieved.exact() && !limits.reached()) {
-      settings.progress.show("evaluating the paper's order");
-      WorstCase again = Adversary.worstCase(graph, proposal.order(), limits);
-      achieved = again.lower() >= achieved.lower() ? again : achieved;
-    }
-    PaperResult paper = new PaperResult(proposal.guarantee().orElseThrow(), achieved);
-    int maxMatching = Matching.maximum(graph).size();
-    paper.requireChain(maxMatching, result.upper());
-    List<Engine> agreeing =
-        attempts.stream().filter(Attempt::settled).map(Attempt::engine).distinct().toList();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    var ending = new Solution.Ending(finished && achieved.exact(), mishaps.outOfMemory, seconds);
-    Solution solution = new Solution(result, paper, settings.engine, agreeing, maxMatching, ending);
-    if (mishaps.unsaved != null) {
-      throw new UnsavedCertificateException(mishaps.unsaved, solution);
-    }
-    return solution;
   }
 
   private void requirePossible() {
+    if (graph.edges() == 0) {
+      throw new BadInputException("the graph " + graph.name() + " has no edges");
+    }
     if (settings.certificate != null) {
       AtomicFile.requireWritable(settings.certificate);
     }
-    if (settings.engine == Engine.AUTO || settings.crossCheck) {
+    if (settings.checkpoint != null && !prover(settings.engine).keepsProofs()) {
+      throw new BadInputException(
+          "the engine " + settings.engine + " keeps no checkpoint; auto and search do");
+    }
+    if (confirms() || settings.crossCheck) {
       // Its turn comes last, when a failure would cost the whole search.
       CpSat.load();
     }
-    if (settings.engine != Engine.SEARCH && settings.certificate == null && !settings.crossCheck) {
-      return;
+  }
+
+  private boolean confirms() {
+    return settings.engine == Engine.AUTO && Checks.canConfirm(graph);
+  }
+
+  private Solution solve(Plan plan) {
+    sayWhatIsLeftOut(plan);
+    Checkpoint checkpoint = plan.setup().checkpoint();
+    Optional<List<Part>> resumed =
+        checkpoint == null ? Optional.empty() : checkpoint.resume(plan.graphs());
+    Checks checks = new Checks(graph, settings, activity);
+    List<Part> parts = resumed.orElseGet(() -> plan.graphs().stream().map(this::begin).toList());
+    // A start that was cut short is better made again than kept.
+    if (checkpoint != null && (resumed.isPresent() || !settings.limits.reached())) {
+      checkpoint.follow(parts, plan.setup().format(), settings.progress::notice);
     }
-    for (Component part : pieces.parts()) {
-      if (!BitGraph.fits(part.graph())) {
-        throw new BadInputException(
+    Attempt result = runEngines(plan, parts);
+    boolean settled = attempts.stream().allMatch(Attempt::settled);
+    boolean confirmed = settled && confirms() && checks.confirm(result);
+    int maxMatching = Matching.maximum(graph).size();
+    PaperResult paper = checks.paper(result, maxMatching);
+    boolean finished =
+        settled
+            && confirmed == confirms()
+            && checks.paperEvaluated()
+            && (certified == null || certified.lower() == result.lower());
+    List<Engine> agreeing =
+        attempts.stream().filter(Attempt::settled).map(Attempt::engine).distinct().toList();
+    var ending =
+        new Solution.Ending(
+            finished,
+            confirmed,
+            mishaps.outOfMemory,
+            (System.nanoTime() - start) / 1e9,
+            certified,
+            settings.counts ? stats.snapshot() : Map.of());
+    return new Solution(result, paper, settings.engine, agreeing, maxMatching, ending);
+  }
+
+  private void sayWhatIsLeftOut(Plan plan) {
+    int largest = plan.graphs().stream().mapToInt(Graph::items).max().orElse(0);
+    List<Engine> engines = new ArrayList<>(List.of(settings.engine));
+    engines.addAll(settings.crossCheck ? settings.engine.others() : List.of());
+    for (Engine engine : engines) {
+      if (largest > prover(engine).mostItems()) {
+        settings.progress.notice(
             String.format(
-                "%s has a component of %d buyers and %d items, but the search, which certificates"
-                    + " and cross-checks need too, takes at most 64 of each; engines auto, cpsat and"
-                    + " sat4j take any size",
-                graph.name(), part.graph().buyers(), part.graph().items()));
+                "%s has a part of %d items, and the engine %s takes at most %d as a whole; its"
+                    + " bounds will come from orders and pieces, and may never meet",
+                graph.name(), largest, engine, prover(engine).mostItems()));
       }
+    }
+    if (settings.engine == Engine.AUTO && !confirms()) {
+      settings.progress.notice(Checks.whyNotConfirmed(graph));
     }
   }
 
-  /** Returns the attempt to report: with a certificate, the one that it proves. */
-  private Attempt runEngines() {
-    boolean searches = settings.engine == Engine.AUTO || settings.engine == Engine.SEARCH;
-    EngineRun main = new EngineRun(graph, pieces, settings.engine, settings, mishaps, null);
-    Attempt result = compared(main.run(closing, searches ? settings.certificate : null));
-    if (!searches && settings.certificate != null) {
-      EngineRun proof = new EngineRun(graph, pieces, Engine.SEARCH, settings, mishaps, main);
-      result = compared(proof.run(closing, settings.certificate));
+  /** Where every engine starts. On a small part each finds its own upper bound. */
+  private Part begin(Graph game) {
+    activity.enter(Phase.ORDER);
+    Proposal best = Heuristics.best().propose(game, settings.limits);
+    Part part = new Part(game, best.order(), best.guarantee().orElseThrow());
+    if (!BitGraph.fits(game)) {
+      activity.enter(Phase.PACKING);
+      Packing.begin(part, new SplittableRandom(settings.limits.seed()), settings.limits);
     }
-    for (Engine other : List.of(Engine.SEARCH, Engine.SAT4J, Engine.CPSAT)) {
-      if (settings.crossCheck && other != (searches ? Engine.SEARCH : settings.engine)) {
-        compared(new EngineRun(graph, pieces, other, settings, mishaps, null).run(closing, null));
-      }
+    return part;
+  }
+
+  /** Returns the attempt to report: with a certificate, the one that it proves. */
+  private Attempt runEngines(Plan plan, List<Part> parts) {
+    List<Engine> others = settings.crossCheck ? settings.engine.others() : List.of();
+    List<List<Part>> starts = others.stream().map(other -> copies(parts)).toList();
+    boolean proves = prover(settings.engine).keepsProofs();
+    Attempt result = attempt(settings.engine, plan, parts, proves);
+    if (!proves && settings.certificate != null) {
+      result = attempt(Engine.SEARCH, plan, copies(parts), true);
+    }
+    for (int i = 0; i < others.size(); i++) {
+      attempt(others.get(i), plan, starts.get(i), false);
     }
     return result;
   }
 
-  private Attempt compared(Attempt attempt) {
-    attempts.forEach(attempt::requireAgreement);
-    attempts.add(attempt);
-    return attempt;
+  private static List<Part> copies(List<Part> parts) {
+    return parts.stream().map(Part::copy).toList();
   }
 
-  /** Has CP-SAT find the worst case of the order; false if a limit is reached first. */
-  private boolean confirm(Attempt result) {
-    Order order = result.play().order();
-    WorstCase worst = Adversary.worstCaseByCpSat(graph, order, limits);
-    int lower = worst.lower();
-    int upper = worst.upper();
-    if (result.lower() < lower || result.lower() > upper) {
-      throw new CheckFailedException(
-          String.format(
-              "on %s the search says that the order %s sells %d, but CP-SAT says %d to %d",
-              graph.name(), order.labels(graph), result.lower(), lower, upper));
+  private Attempt attempt(Engine engine, Plan plan, List<Part> parts, boolean proves) {
+    Setup setup = proves ? plan.setup() : plan.setup().withoutProofs();
+    settings.progress.show(plan.whole().sure(), parts);
+    try (Run run = new Run(setup, stats, activity)) {
+      Attempt attempt =
+          new EngineRun(engine, prover(engine), parts, run, mishaps).solve(plan.whole());
+      attempts.forEach(attempt::requireAgreement);
+      attempts.add(attempt);
+      Checkpoint checkpoint = setup.checkpoint();
+      if (checkpoint != null) {
+        mishaps.whileSaving(checkpoint::save);
+      }
+      Path file = settings.certificate;
+      if (proves && file != null && mishaps.unsaved == null) {
+        mishaps.whileSaving(() -> certify(plan, parts, attempt.upper(), file));
+      }
+      return attempt;
     }
-    return lower == upper;
+  }
+
+  private void certify(Plan plan, List<Part> parts, int upper, Path file) {
+    int format = plan.setup().format();
+    Grace grace = new Grace(settings.limits, this::graceForHints);
+    activity.enter(Phase.HINTS, grace::left);
+    List<Lower> lowers = new ArrayList<>();
+    AtomicFile.write(
+        file,
+        out -> {
+          for (Part part : parts) {
+            lowers.add(lower(part, format, grace.limits()));
+          }
+          new CertificateWriter(out, format, activity.timed(Phase.CERTIFICATE))
+              .write(plan.whole(), parts, lowers);
+        });
+    int lower = plan.whole().sure() + lowers.stream().mapToInt(Lower::sold).sum();
+    certified = new Certified(format, lower, upper);
+  }
+
+  private static Lower lower(Part part, int format, Limits limits) throws IOException {
+    StringBuilder hints = new StringBuilder();
+    int goal = part.bounds().lower();
+    int sold =
+        format == 1 ? goal : Hints.write(part.graph(), part.bounds().order(), goal, limits, hints);
+    return new Lower(hints.toString(), sold);
+  }
+
+  /** A tenth of the time so far. */
+  private Duration graceForHints() {
+    Duration grace = LEAST_GRACE_FOR_HINTS.plusNanos((System.nanoTime() - start) / 10);
+    return grace.compareTo(MOST_GRACE_FOR_HINTS) < 0 ? grace : MOST_GRACE_FOR_HINTS;
+  }
+
+  private Prover prover(Engine engine) {
+    return settings.provers.apply(engine);
   }
 }

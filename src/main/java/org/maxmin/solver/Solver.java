@@ -1,8 +1,10 @@
 package org.maxmin.solver;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 
 /**
@@ -13,66 +15,81 @@ import org.maxmin.graph.Graph;
  * }</pre>
  */
 public final class Solver {
-  final Engine engine;
-  final Limits limits;
-  final @Nullable Path certificate;
-  final boolean crossCheck;
-  final long lemmaBytes;
-  final Progress progress;
+  private final Settings settings;
 
-  private Solver(
-      Engine engine,
-      Limits limits,
-      @Nullable Path certificate,
-      boolean crossCheck,
-      long lemmaBytes,
-      Progress progress) {
-    this.engine = engine;
-    this.limits = limits;
-    this.certificate = certificate;
-    this.crossCheck = crossCheck;
-    this.lemmaBytes = lemmaBytes;
-    this.progress = progress;
+  private Solver(Settings settings) {
+    this.settings = settings;
   }
 
   /** A solver with {@link Limits#none}, whose lemmas may take up to half the heap. */
   public static Solver using(Engine engine) {
-    long spare = Math.max(0, Runtime.getRuntime().maxMemory() - (24L << 20));
-    return new Solver(engine, Limits.none(), null, false, spare / 2, new Progress());
+    return new Solver(new Settings(engine));
   }
 
-  public Solver withLimits(Limits newLimits) {
-    return new Solver(engine, newLimits, certificate, crossCheck, lemmaBytes, progress);
+  public Solver withLimits(Limits limits) {
+    return changed(copy -> copy.limits = limits);
   }
 
   /** Also writes a proof of the bounds, gzipped if the name ends in {@code .gz}. */
   public Solver withCertificate(Path file) {
-    return new Solver(engine, limits, file, crossCheck, lemmaBytes, progress);
+    return changed(copy -> copy.certificate = file);
   }
 
-  /** Also runs the other engines, each from scratch, and compares. */
+  /** Sets the format to 1 or 2. By default it is 1 for every graph that format 1 can take. */
+  public Solver withCertificateFormat(int format) {
+    if (format != 1 && format != 2) {
+      throw new BadInputException("the certificate format must be 1 or 2, not " + format);
+    }
+    return changed(copy -> copy.format = format);
+  }
+
+  /** Saves the work in this folder as it goes, and goes on from what is saved there. */
+  public Solver withCheckpoint(Path folder) {
+    return changed(copy -> copy.checkpoint = folder);
+  }
+
+  /** Also runs the other engines, each from the same start, and compares. */
   public Solver withCrossCheck() {
-    return new Solver(engine, limits, certificate, true, lemmaBytes, progress);
+    return changed(copy -> copy.crossCheck = true);
   }
 
   /** Caps the search's lemmas. Less memory costs time and changes no value. */
   public Solver withLemmaMemory(long bytes) {
-    return new Solver(engine, limits, certificate, crossCheck, bytes, progress);
+    return changed(copy -> copy.lemmaBytes = bytes);
   }
 
   public Solver withProgress(Progress window) {
-    return new Solver(engine, limits, certificate, crossCheck, lemmaBytes, window);
+    return changed(copy -> copy.progress = window);
+  }
+
+  /** Also fills {@link Solution#stats}. */
+  public Solver withStats() {
+    return changed(copy -> copy.counts = true);
+  }
+
+  /**
+   * Switches off these rules of the search, to measure them. That changes no value. Their names may
+   * change from release to release.
+   */
+  public Solver withoutRules(Set<String> names) {
+    return changed(copy -> copy.without = Set.copyOf(names));
+  }
+
+  private Solver changed(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Solver(copy);
   }
 
   /**
    * The value of the graph or, if a limit is reached first, true bounds on it.
    *
-   * @throws org.maxmin.graph.BadInputException if the graph has no edge, a component is too large
-   *     for a search that was asked for, or the certificate's folder is unusable
-   * @throws UnsavedCertificateException with the solution, if writing the certificate fails later
+   * @throws BadInputException if the graph has no edge or is too large for a certificate format
+   *     that was asked for, or if the certificate's folder or the checkpoint is unusable
+   * @throws UnsavedCertificateException with the solution, if writing either of them fails later
    * @throws org.maxmin.game.CheckFailedException if two independent results disagree
    */
   public Solution solve(Graph graph) {
-    return new Solve(graph, this).run();
+    return new Solve(graph, settings).run();
   }
 }

@@ -2,7 +2,7 @@ package org.maxmin.solver;
 
 import org.maxmin.graph.BadInputException;
 
-/** The certificate could not be written, as on a full disk. What the run proved is not lost. */
+/** A certificate or checkpoint could not be written, as on a full disk. The result is not lost. */
 public final class UnsavedCertificateException extends BadInputException {
   private static final long serialVersionUID = 1L;
 

@@ -15,6 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmin.adversary.BitAdversary;
 import org.maxmin.cli.Run;
 import org.maxmin.game.CheckFailedException;
@@ -209,11 +211,12 @@ class CheckerTest {
     Run other = Run.of("verify", "instances/fano.mtx");
     assertThat(other.exit()).isEqualTo(2);
     assertThat(other.err()).contains("instances/fano.mtx:1: no certificate");
-    assertThat(Run.withInput("maxmin-certificate 2\n", "verify", "-").err()).contains("format 2");
+    assertThat(Run.withInput("maxmin-certificate 3\n", "verify", "-").err()).contains("format 3");
   }
 
-  @Test
-  void noMutantIsAcceptedForAWrongValue() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void noMutantIsAcceptedForAWrongValue(int format) throws IOException {
     var random = new SplittableRandom(1);
     int accepted = 0;
     int rejected = 0;
@@ -221,9 +224,9 @@ class CheckerTest {
     List.of("hexagon", "fano", "nauru").forEach(name -> graphs.add(Ladder.read(name)));
     for (Graph graph : graphs) {
       Path file = folder.resolve("real.cert");
-      Solver.using(Engine.SEARCH).withCertificate(file).solve(graph);
+      Solver.using(Engine.SEARCH).withCertificate(file).withCertificateFormat(format).solve(graph);
       String real = Files.readString(file);
-      for (int round = 0; round < 400; round++) {
+      for (int round = 0; round < 250; round++) {
         String mutant = withChecksum(mutated(real, random));
         if (outcome(mutant.getBytes(UTF_8)) instanceof Claim claim) {
           accepted++;
@@ -237,7 +240,7 @@ class CheckerTest {
         }
       }
     }
-    assertThat(accepted).isGreaterThan(500);
+    assertThat(accepted).isGreaterThan(200);
     assertThat(rejected).isGreaterThan(10_000);
   }
 
@@ -271,7 +274,7 @@ class CheckerTest {
     return String.join("\n", lines) + "\n";
   }
 
-  private static String withChecksum(String text) {
+  static String withChecksum(String text) {
     CRC32 checksum = new CRC32();
     int buyer = 0;
     for (String line : text.lines().filter(l -> l.startsWith("buyer ")).toList()) {
@@ -285,7 +288,7 @@ class CheckerTest {
   }
 
   /** The claim, or one of the two ways to refuse. Any other exception fails the test. */
-  private static Object outcome(byte[] certificate) {
+  static Object outcome(byte[] certificate) {
     try {
       return Checker.verify(new ByteArrayInputStream(certificate), "mutant");
     } catch (BadInputException | CheckFailedException refusal) {

@@ -25,7 +25,6 @@ import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
-import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.solver.suffix.BatchSearch;
@@ -149,16 +148,7 @@ class SolverTest {
   }
 
   @Test
-  void aComponentTooLargeForTheSearchGoesToRefinement() {
-    Graph wide = Graph.of("wide", 3, 70, (u, v) -> true);
-    assertThat(Solver.using(Engine.AUTO).solve(wide).value()).isEqualTo(3);
-    assertThatThrownBy(() -> Solver.using(Engine.SEARCH).solve(wide))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("3 buyers and 70 items");
-  }
-
-  @Test
-  void theSizeLimitIsForEachComponentAfterItemsThatAreSureToSellLeave() {
+  void theSizeLimitOfFormatOneIsForEachComponentAfterItemsThatAreSureToSellLeave() {
     Graph path = Graph.of("path", 500, 500, (u, v) -> u == v || u + 1 == v);
     Graph pendants = Graph.of("pendants", 101, 100, (u, v) -> u == v || u == 100);
     Graph hexagons = Graph.of("hexagons", 300, 300, (u, v) -> u / 3 == v / 3 && u != v);
@@ -167,7 +157,10 @@ class SolverTest {
     Map.of(path, 500, pendants, 100, hexagons, 200, full, 63)
         .forEach(
             (graph, value) -> {
-              Solver.using(Engine.SEARCH).withCertificate(file).solve(graph);
+              Solver.using(Engine.SEARCH)
+                  .withCertificate(file)
+                  .withCertificateFormat(1)
+                  .solve(graph);
               assertThat(Checker.verify(file)).returns(value, Claim::lower);
               assertThat(Checker.verify(file).optimal()).isTrue();
             });

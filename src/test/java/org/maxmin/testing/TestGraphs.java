@@ -70,6 +70,20 @@ public final class TestGraphs {
     return Graph.of("seed-" + seed, size, itemsOf);
   }
 
+  /** Copies of a block, connected: the last buyer of each is also the first of the next. */
+  public static Graph chain(Graph block, int count) {
+    int step = block.buyers() - 1;
+    int items = block.items();
+    return Graph.of(
+        block.name() + "-chain",
+        count * step + 1,
+        count * items,
+        (u, v) -> {
+          int buyer = u - v / items * step;
+          return buyer >= 0 && buyer <= step && block.wants(buyer, v % items);
+        });
+  }
+
   /** The same graph with both sides shuffled. */
   public static Graph relabelled(Graph graph, long seed) {
     var random = new SplittableRandom(seed);

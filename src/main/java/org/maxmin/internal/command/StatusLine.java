@@ -3,6 +3,7 @@ package org.maxmin.internal.command;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.maxmin.internal.run.Threads;
+import org.maxmin.internal.text.TextReport;
 
 /** Live progress on standard error: one redrawn line on a terminal, else occasional plain lines. */
 public final class StatusLine {
@@ -31,6 +32,12 @@ public final class StatusLine {
       line.finish();
       painter.interrupt();
     }
+  }
+
+  /** Prints a line that stays, in place of any live one. */
+  public static void note(Terminal terminal, String text) {
+    terminal.err().println((terminal.interactive() ? ERASE : "") + TextReport.printable(text));
+    terminal.err().flush();
   }
 
   private void paint() {

@@ -12,7 +12,7 @@ public final class BitPart {
   final long[] itemsOf;
   final long[] buyersOf;
 
-  private BitPart(Graph graph) {
+  BitPart(Graph graph) {
     itemsOf = new long[graph.buyers()];
     buyersOf = new long[graph.items()];
     Arrays.setAll(itemsOf, buyer -> bits(graph.itemsOf(buyer)));

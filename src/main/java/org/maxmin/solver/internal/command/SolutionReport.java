@@ -10,6 +10,7 @@ import org.maxmin.game.Fraction;
 import org.maxmin.graph.Graph;
 import org.maxmin.internal.text.JsonLine;
 import org.maxmin.internal.text.TextReport;
+import org.maxmin.solver.Certified;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 
@@ -37,7 +38,20 @@ public final class SolutionReport {
       return text;
     }
     return text.row(
-        "certificate", TextReport.printable(certificate.toString()) + ", proof by the search");
+        "certificate",
+        TextReport.printable(certificate.toString()) + ", proof by the search" + aboutProof());
+  }
+
+  private String aboutProof() {
+    Certified proof = solution.certified().orElse(null);
+    if (proof == null || proof.format() == 1) {
+      return solution.lower() == solution.upper()
+          ? ""
+          : " (--certificate-format 2 has stronger rules)";
+    }
+    return proof.lower() == solution.lower()
+        ? ", format 2"
+        : ", format 2; its hints prove only " + proof.lower() + " to " + proof.upper();
   }
 
   public List<String> caption() {
@@ -61,15 +75,26 @@ public final class SolutionReport {
             .put("rho", solution.optimal() ? solution.rho() : null)
             .put("engine", solution.engine())
             .put("agreeing", solution.agreeing())
+            .put("confirmed", solution.confirmed())
             .seconds(solution.seconds())
             .put("nodes", solution.nodes())
             .play(solution.play())
             .put("paper", paper);
-    if (certificate == null) {
-      return line;
+    if (certificate != null) {
+      JsonLine proof = new JsonLine().put("file", certificate).put("proofBy", Engine.SEARCH);
+      solution
+          .certified()
+          .ifPresent(
+              it ->
+                  proof
+                      .put("format", it.format())
+                      .put("lower", it.lower())
+                      .put("upper", it.upper()));
+      line.put("certificate", proof);
     }
-    return line.put(
-        "certificate", new JsonLine().put("file", certificate).put("proofBy", Engine.SEARCH));
+    return solution.stats().isEmpty()
+        ? line
+        : line.put("stats", StatsReport.json(solution.stats()));
   }
 
   /** The value and its ratio, or the bounds on both. */
@@ -109,7 +134,7 @@ public final class SolutionReport {
 
   private String engine() {
     String checks = "";
-    if (solution.optimal() && solution.engine() == Engine.AUTO) {
+    if (solution.confirmed()) {
       checks += ", order confirmed by CP-SAT";
     }
     if (solution.agreeing().size() > 1) {

@@ -2,6 +2,7 @@ package org.maxmin.solver.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "  maxmin solve instances/fano.mtx",
       "  maxmin solve instances/plane-5.mtx --certificate plane-5.cert.gz",
       "  maxmin solve big.mtx --time-limit 60 --json",
+      "  maxmin solve hard.mtx --checkpoint hard.work --time-limit 8h",
       "  printf 'ann: tea cake\\nbob: tea\\n' | maxmin solve - --html game.html"
     })
 public final class SolveCommand extends Subcommand {
@@ -58,10 +60,29 @@ public final class SolveCommand extends Subcommand {
   private @Nullable Path certificate;
 
   @Option(
+      names = "--certificate-format",
+      paramLabel = "1|2",
+      description =
+          "Format 2 takes any size, and is smaller and quicker. The default is 1 where it fits.")
+  private @Nullable Integer format;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "DIR",
+      description = "Save the work in this folder as it goes, and go on from what is there.")
+  private @Nullable Path checkpoint;
+
+  @Option(
       names = "--lemma-memory",
       paramLabel = "MB",
       description = "Cap the search's lemmas (default: half the heap). Less is only slower.")
   private @Nullable Integer lemmaMegabytes;
+
+  @Option(names = "--stats", description = "Show the search's counters, memory and time by phase.")
+  private boolean stats;
+
+  @Option(names = "--without", paramLabel = "RULE", split = ",", hidden = true)
+  private List<String> without = List.of();
 
   @Option(names = "--json", description = "Print one JSON object a graph.")
   private boolean json;
@@ -77,7 +98,7 @@ public final class SolveCommand extends Subcommand {
   public int run(Terminal terminal) {
     pictures.requireWritable();
     Solver solver = solver().withLimits(limits.start(terminal));
-    if (certificate == null && !pictures.wanted()) {
+    if (certificate == null && checkpoint == null && !pictures.wanted()) {
       for (String source : sources) {
         if (solved == 0 || !terminal.interrupted().getAsBoolean()) {
           input.each(source, terminal, graph -> solve(solver, graph, terminal));
@@ -86,15 +107,22 @@ public final class SolveCommand extends Subcommand {
     } else if (sources.size() == 1) {
       solve(solver, input.one(sources.get(0), terminal), terminal);
     } else {
-      throw new BadInputException("--certificate, --html and --svg take one graph at a time");
+      throw new BadInputException(
+          "a certificate, a checkpoint or a picture takes one graph at a time");
     }
     return stopped ? Exit.STOPPED : Exit.DONE;
   }
 
   private Solver solver() {
-    Solver solver = Solver.using(engine);
+    Solver solver = Solver.using(engine).withoutRules(Set.copyOf(without));
     solver = crossCheck ? solver.withCrossCheck() : solver;
     solver = certificate == null ? solver : solver.withCertificate(certificate);
+    solver = checkpoint == null ? solver : solver.withCheckpoint(checkpoint);
+    solver = stats ? solver.withStats() : solver;
+    if (format != null && certificate == null && checkpoint == null) {
+      throw new BadInputException("--certificate-format needs --certificate");
+    }
+    solver = format == null ? solver : solver.withCertificateFormat(format);
     if (lemmaMegabytes == null) {
       return solver;
     }
@@ -107,7 +135,7 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void solve(Solver solver, Graph graph, Terminal terminal) {
-    Progress progress = new Progress();
+    Progress progress = new Progress(notice -> StatusLine.note(terminal, "maxmin: " + notice));
     Solver watched = solver.withProgress(progress);
     try {
       Solution solution =
@@ -124,6 +152,7 @@ public final class SolveCommand extends Subcommand {
     if (solution.ranOutOfMemory()) {
       terminal.err().println(Exit.OUT_OF_MEMORY);
     }
+    StatsReport.lines("", solution.stats()).forEach(terminal.err()::println);
     SolutionReport report = new SolutionReport(solution, saved);
     if (solved++ > 0 && !json) {
       terminal.out().println();

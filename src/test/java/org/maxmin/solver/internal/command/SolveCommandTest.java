@@ -52,6 +52,16 @@ class SolveCommandTest {
   }
 
   @Test
+  void statsGoToStandardErrorAndIntoTheJson() {
+    Run run = Run.of("solve", "instances/quartic-14.mtx", "--stats", "--json");
+    assertThat(run.err())
+        .contains("nodes", "peakHeapBytes", "seconds.search", "seconds.confirmation");
+    assertThat(run.json().at("/stats/peakHeapBytes").asLong()).isPositive();
+    assertThat(run.json().at("/stats/seconds/search").isNumber()).isTrue();
+    assertThat(Run.of("solve", FANO, "--json").json().has("stats")).isFalse();
+  }
+
+  @Test
   void aTimeLimitGivesBoundsAndExitsThree() {
     Run run = Run.of("solve", "instances/tutte-12-cage.mtx", "--time-limit", "0.2", "--json");
     assertThat(run.exit()).isEqualTo(3);
@@ -83,6 +93,12 @@ class SolveCommandTest {
     refuses("--threads", "solve", FANO, "--threads", "0");
     refuses("--time-limit", "solve", FANO, "--time-limit", "-1");
     refuses("--lemma-memory", "solve", FANO, "--lemma-memory", "0");
+    refuses("needs --certificate", "solve", FANO, "--certificate-format", "2");
+    Path proof = folder.resolve("proof");
+    refuses("must be 1 or 2", "solve", FANO, "--certificate", proof, "--certificate-format", "3");
+    refuses("this is a file", "solve", FANO, "--checkpoint", empty);
+    refuses("is not empty", "solve", FANO, "--checkpoint", folder);
+    refuses("one graph at a time", "solve", FANO, FANO, "--checkpoint", proof);
   }
 
   private static void refuses(String cause, Object... args) {

@@ -1,4 +1,4 @@
-package org.maxmin.solver;
+package org.maxmin.solver.internal.parts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,31 +14,45 @@ import org.maxmin.game.Arrivals;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.internal.Unplaced;
 
 /**
  * A graph taken apart into games that can be solved alone.
  *
  * <p>An item with one buyer is best put first, where she is sure to take it: the two leave, and the
  * value is one more than that of the rest. An item that is some buyer's only wish sells wherever it
- * stands, so it goes last, where it draws no buyer away; it leaves alone, and also adds one. What
- * is left falls into components, whose values add up.
+ * stands, so it goes last, where it draws no buyer away; it leaves alone, and also adds one. The
+ * strong form does so with every item that is not at risk when it comes last. What is left falls
+ * into components, whose values add up.
  */
-final class Decomposition {
+public final class Decomposition {
   private final Graph graph;
   private final List<Integer> firstItems = new ArrayList<>();
   private final List<Integer> firstBuyers = new ArrayList<>();
   private final Set<Integer> lastItemsBackwards = new LinkedHashSet<>();
   private final List<Component> parts;
 
-  Decomposition(Graph graph) {
+  private Decomposition(Graph graph, boolean strong) {
     this.graph = graph;
     int[][] itemsOf = new int[graph.buyers()][];
     Arrays.setAll(itemsOf, graph::itemsOf);
     removeItemsWithOneBuyer(itemsOf);
     removeOnlyWishes(itemsOf);
+    if (strong) {
+      removeSafeItems(itemsOf);
+    }
     parts = new ArrayList<>(Component.split(Graph.of(graph.name(), graph.items(), itemsOf)));
     // A limit should find the easy parts done.
     parts.sort(Comparator.comparingInt(part -> part.graph().items()));
+  }
+
+  /** Only by the rules of certificate format 1. */
+  public static Decomposition plain(Graph graph) {
+    return new Decomposition(graph, false);
+  }
+
+  public static Decomposition strong(Graph graph) {
+    return new Decomposition(graph, true);
   }
 
   private void removeItemsWithOneBuyer(int[][] itemsOf) {
@@ -78,31 +92,41 @@ final class Decomposition {
     Arrays.setAll(itemsOf, buyer -> remaining(itemsOf[buyer]));
   }
 
+  private void removeSafeItems(int[][] itemsOf) {
+    Unplaced unplaced = new Unplaced(Graph.of(graph.name(), graph.items(), itemsOf));
+    IntStream.range(0, unplaced.placed()).map(unplaced::placedAt).forEach(lastItemsBackwards::add);
+    Arrays.setAll(itemsOf, buyer -> remaining(itemsOf[buyer]));
+  }
+
   private int[] remaining(int[] items) {
     return Arrays.stream(items).filter(item -> !lastItemsBackwards.contains(item)).toArray();
   }
 
   /** How many items go last and are sure to sell. */
-  int last() {
+  public int last() {
     return lastItemsBackwards.size();
   }
 
   /** How many items go first and are sure to sell. */
-  int first() {
+  public int first() {
     return firstItems.size();
   }
 
   /** How many items sell outside the parts. */
-  int sure() {
+  public int sure() {
     return first() + last();
   }
 
-  List<Component> parts() {
+  public Graph graph() {
+    return graph;
+  }
+
+  public List<Component> parts() {
     return parts;
   }
 
   /** The order of the whole graph that follows one order for each part. */
-  Order order(List<Order> orders) {
+  public Order order(List<Order> orders) {
     Set<Integer> items = new LinkedHashSet<>(firstItems);
     for (int i = 0; i < parts.size(); i++) {
       Arrays.stream(orders.get(i).toArray()).map(parts.get(i)::wholeItem).forEach(items::add);
@@ -117,7 +141,7 @@ final class Decomposition {
   }
 
   /** The arrivals of the whole graph that replay one game in each part. */
-  Arrivals arrivals(List<Arrivals> arrivals) {
+  public Arrivals arrivals(List<Arrivals> arrivals) {
     Set<Integer> buyers = new LinkedHashSet<>(firstBuyers);
     for (int i = 0; i < parts.size(); i++) {
       for (int turn = 0; turn < arrivals.get(i).size(); turn++) {

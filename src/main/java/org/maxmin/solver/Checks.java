@@ -1,0 +1,90 @@
+package org.maxmin.solver;
+
+import java.time.Duration;
+import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.WorstCase;
+import org.maxmin.game.CheckFailedException;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Component;
+import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.Heuristics;
+import org.maxmin.heuristic.Proposal;
+import org.maxmin.solver.internal.engine.Activity;
+import org.maxmin.solver.internal.engine.Phase;
+
+/** The checks around every solve: CP-SAT's word on the best order, and the paper's promises. */
+final class Checks {
+  private static final int MOST_EDGES_TO_CONFIRM = 50_000;
+  private static final Duration FIRST_LOOK_AT_PAPER = Duration.ofMillis(500);
+  private static final Duration GRACE = Duration.ofMillis(250);
+
+  /** On a wide graph the paper's poor order can be far harder to evaluate than the best one. */
+  private static final Duration LONGEST_LOOK_IF_WIDE = Duration.ofSeconds(5);
+
+  private final Graph graph;
+  private final Settings settings;
+  private final Activity activity;
+  private final boolean wide;
+  private final int guarantee;
+  private WorstCase achieved;
+
+  /** Looks at the paper's order at once, so that a run which spends all its time can report it. */
+  Checks(Graph graph, Settings settings, Activity activity) {
+    this.graph = graph;
+    this.settings = settings;
+    this.activity = activity;
+    activity.enter(Phase.PAPER);
+    wide =
+        !BitGraph.fits(graph)
+            && !Component.split(graph).stream().allMatch(part -> BitGraph.fits(part.graph()));
+    Proposal proposal = Heuristics.paper().propose(graph, settings.limits);
+    guarantee = proposal.guarantee().orElseThrow();
+    Limits look = new Grace(settings.limits, () -> GRACE).limits();
+    achieved =
+        Adversary.worstCase(graph, proposal.order(), look.withTimeLimit(FIRST_LOOK_AT_PAPER));
+  }
+
+  static boolean canConfirm(Graph graph) {
+    return graph.edges() <= MOST_EDGES_TO_CONFIRM;
+  }
+
+  static String whyNotConfirmed(Graph graph) {
+    return String.format(
+        "%s has more than %d edges, so CP-SAT will not confirm the best order",
+        graph.name(), MOST_EDGES_TO_CONFIRM);
+  }
+
+  /** Has CP-SAT find the worst case of the order; false if a limit is reached first. */
+  boolean confirm(Attempt result) {
+    activity.enter(Phase.CONFIRMATION);
+    Order order = result.play().order();
+    WorstCase worst = settings.referee.worstCase(graph, order, settings.limits);
+    if (result.lower() < worst.lower() || result.lower() > worst.upper()) {
+      throw new CheckFailedException(
+          String.format(
+              "on %s the search says that the order %s sells %d, but CP-SAT says %d to %d",
+              graph.name(), order.labels(graph), result.lower(), worst.lower(), worst.upper()));
+    }
+    return worst.exact();
+  }
+
+  /** Ends the evaluation of the paper's order, and holds it against the result. */
+  PaperResult paper(Attempt result, int maxMatching) {
+    if (!achieved.exact() && !settings.limits.reached()) {
+      activity.enter(Phase.PAPER);
+      Limits limits = wide ? settings.limits.withTimeLimit(LONGEST_LOOK_IF_WIDE) : settings.limits;
+      WorstCase again = Adversary.worstCase(graph, achieved.play().order(), limits);
+      achieved = again.lower() >= achieved.lower() ? again : achieved;
+    }
+    PaperResult paper = new PaperResult(guarantee, achieved);
+    paper.requireChain(maxMatching, result.upper());
+    return paper;
+  }
+
+  /** Whether that evaluation has gone as far as it was meant to. */
+  boolean paperEvaluated() {
+    return wide || achieved.exact();
+  }
+}

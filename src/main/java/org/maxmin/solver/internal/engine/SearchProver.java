@@ -1,0 +1,140 @@
+package org.maxmin.solver.internal.engine;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.LongConsumer;
+import org.maxmin.adversary.WorstCase;
+import org.maxmin.adversary.internal.Glance;
+import org.maxmin.adversary.internal.Starver;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
+import org.maxmin.game.Play;
+import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Graph;
+import org.maxmin.heuristic.internal.OrderSearch;
+import org.maxmin.internal.run.Threads;
+import org.maxmin.solver.internal.parts.Packing;
+import org.maxmin.solver.internal.parts.Part;
+
+/**
+ * The suffix search as an engine. Where that alone may not do, it takes turns with the search of
+ * pieces and with local search.
+ */
+public final class SearchProver implements Prover {
+  /** Up to here the search of a whole part is over before pieces could help. */
+  private static final int MOST_ITEMS_WITHOUT_PIECES = 24;
+
+  private static final Duration SLOW = Duration.ofSeconds(3);
+  private static final int LEMMA_SHARE_OF_PIECES = 8;
+  private static final long STEPS_PER_LOOK = 10_000;
+
+  @Override
+  public int mostItems() {
+    return 2_000;
+  }
+
+  @Override
+  public boolean keepsProofs() {
+    return true;
+  }
+
+  @Override
+  public WorstCase worstCase(Graph graph, Order order, Limits limits) {
+    Starver adversary = new Starver(graph);
+    adversary.loss(order.toArray(), limits);
+    Play play = Glance.play(graph, order, adversary.serving());
+    return new WorstCase(play, graph.items() - adversary.mostLoss());
+  }
+
+  @Override
+  public void tighten(Part part, long effort, Run run) {
+    int format = run.setup().format();
+    boolean summable = format != 1 && part.graph().items() > MOST_ITEMS_WITHOUT_PIECES;
+    // Format 2 proves even the bound of a maximum matching by pieces.
+    boolean packs = format == 2 || (summable && isOpen(part, run));
+    if (packs && part.pieces().isEmpty() && !run.resumes(part)) {
+      run.activity().enter(Phase.PACKING);
+      Packing.begin(part, new SplittableRandom(run.limits().seed()), run.limits());
+    }
+    try {
+      if (isOpen(part, run) || run.resumes(part)) {
+        boolean alone = !summable || (part.pieces().size() <= 1 && BitGraph.fits(part.graph()));
+        search(part, alone, effort, run);
+      }
+    } finally {
+      if (effort != ANY_EFFORT || format == Setup.NO_PROOFS) {
+        run.retireWhole();
+      }
+    }
+  }
+
+  private static boolean isOpen(Part part, Run run) {
+    return !part.bounds().settled() && !run.limits().reached();
+  }
+
+  private void search(Part part, boolean alone, long effort, Run run) {
+    long forPieces = alone ? 0 : run.setup().lemmaBytes() / LEMMA_SHARE_OF_PIECES;
+    CountedSearch whole =
+        part.graph().items() > mostItems()
+            ? null
+            : run.openWhole(part, run.setup().lemmaBytes() - forPieces, effort == ANY_EFFORT);
+    if (whole != null) {
+      part.refute(whole.provenLoss(), whole);
+    }
+    if (whole != null && alone) {
+      searchWhole(part, whole, effort, run);
+    } else if (isOpen(part, run)) {
+      Turns turns = new Turns(part.bounds(), run.limits());
+      turns.addTiring(new PieceSearch(part, run, forPieces)::work);
+      turns.addTiring(localSearch(part, run));
+      if (whole != null) {
+        turns.addTireless(looks -> searchWhole(part, whole, looks, run));
+      }
+      turns.play(effort);
+    }
+  }
+
+  private static LongConsumer localSearch(Part part, Run run) {
+    OrderSearch[] walks = new OrderSearch[run.limits().threads()];
+    return looks -> {
+      run.activity().enter(Phase.LOCAL_SEARCH);
+      Threads.all(
+          run.limits(),
+          (member, unused) -> {
+            if (walks[member] == null) {
+              Limits own = run.limits().withSeed(run.limits().seed() + member);
+              walks[member] = new OrderSearch(part.graph(), part.bounds(), own);
+            }
+            walks[member].walk(looks * STEPS_PER_LOOK / walks.length);
+          });
+    };
+  }
+
+  private static void searchWhole(Part part, CountedSearch whole, long looks, Run run) {
+    long start = System.nanoTime();
+    boolean weak = run.setup().format() == 1;
+    run.activity()
+        .enter(
+            Phase.SEARCH,
+            () -> status(whole.shareDone(), weak && System.nanoTime() - start > SLOW.toNanos()));
+    try {
+      whole.run(Effort.within(run.limits(), looks));
+    } finally {
+      part.refute(whole.provenLoss(), whole);
+    }
+  }
+
+  private static String status(double share, boolean slowInFormatOne) {
+    StringJoiner status = new StringJoiner("; ");
+    if (share >= 0.0001) {
+      String format = share < 0.1 ? "about %.2f%% done" : "about %.0f%% done";
+      status.add(String.format(Locale.ROOT, format, Math.min(99, 100 * share)));
+    }
+    if (slowInFormatOne) {
+      status.add("--certificate-format 2 has stronger rules");
+    }
+    return status.toString();
+  }
+}
