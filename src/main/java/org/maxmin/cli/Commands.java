@@ -30,6 +30,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import org.maxmin.explain.internal.command.ExplainCommand;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that was asked for, runs it, and turns each failure into one message. */
@@ -54,6 +55,7 @@ final class Commands {
       List.of(
           SolveCommand.class,
           VerifyCommand.class,
+          ExplainCommand.class,
           EvaluateCommand.class,
           OrderCommand.class,
           ReproduceCommand.class,
