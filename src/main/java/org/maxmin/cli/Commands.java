@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.maxmin.adversary.internal.command.EvaluateCommand;
 import org.maxmin.benchmark.internal.command.BenchmarkCommand;
 import org.maxmin.certificate.internal.command.VerifyCommand;
+import org.maxmin.explain.internal.command.ExplainCommand;
 import org.maxmin.explore.census.internal.command.CensusCommand;
 import org.maxmin.explore.hunt.internal.command.HuntCommand;
 import org.maxmin.game.CheckFailedException;
@@ -30,7 +31,6 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import org.maxmin.explain.internal.command.ExplainCommand;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that was asked for, runs it, and turns each failure into one message. */

@@ -118,7 +118,8 @@ public final class Explainer {
   }
 
   private void takeApart() {
-    List<Order> anyOrders = pieces.parts().stream().map(p -> Order.asListed(p.graph().items())).toList();
+    List<Order> anyOrders =
+        pieces.parts().stream().map(p -> Order.asListed(p.graph().items())).toList();
     int[] order = pieces.order(anyOrders).toArray();
     lower = pieces.sure();
     upper = pieces.sure();
@@ -143,7 +144,9 @@ public final class Explainer {
     int inParts = pieces.parts().stream().mapToInt(part -> part.graph().items()).sum();
     int unwanted = graph.items() - pieces.sure() - inParts;
     if (unwanted > 0) {
-      say("%s wanted by nobody who is left.", unwanted == 1 ? "1 item is" : unwanted + " items are");
+      say(
+          "%s wanted by nobody who is left.",
+          unwanted == 1 ? "1 item is" : unwanted + " items are");
     }
     if (pieces.parts().size() > 1) {
       say(
@@ -174,7 +177,8 @@ public final class Explainer {
       half.forEach(paragraph -> proof.add(paragraph.indented(whole ? 0 : 1)));
     }
     if (part.copies().size() > 1) {
-      List<Phrase> others = part.copies().stream().skip(1).map(p -> names.item(p.wholeItem(0))).toList();
+      List<Phrase> others =
+          part.copies().stream().skip(1).map(p -> names.item(p.wholeItem(0))).toList();
       say(
           "The same holds for %s of it, with %s.",
           others.size() == 1 ? "1 copy" : others.size() + " copies", names.list("; with ", others));

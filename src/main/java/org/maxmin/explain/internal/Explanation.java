@@ -15,7 +15,8 @@ import org.maxmin.graph.Matching;
  *
  * @param optimal whether the solver ran to its end, so that the bounds are the value
  */
-public record Explanation(Names names, int lower, int upper, boolean optimal, List<Paragraph> proof) {
+public record Explanation(
+    Names names, int lower, int upper, boolean optimal, List<Paragraph> proof) {
   private static final int MOST_EDGES_STATED = 400;
 
   public List<String> text() {
@@ -59,7 +60,9 @@ public record Explanation(Names names, int lower, int upper, boolean optimal, Li
     Phrase size =
         Phrase.of(
             "Let the graph %s have %s and %s",
-            graph.name(), Phrase.count(graph.buyers(), "buyer"), Phrase.count(graph.items(), "item"));
+            graph.name(),
+            Phrase.count(graph.buyers(), "buyer"),
+            Phrase.count(graph.items(), "item"));
     if (graph.edges() > MOST_EDGES_STATED && !names.full()) {
       return Phrase.of("%s, and the %s edges of its file.", size, graph.edges());
     }

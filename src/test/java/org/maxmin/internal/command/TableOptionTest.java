@@ -16,6 +16,27 @@ class TableOptionTest {
   private static final String FANO = "instances/fano.mtx";
 
   @Test
+  void solvePrintsARowForEachGraphAlsoIfALaterOneIsMissing() {
+    Run run = Run.of("solve", HEXAGON, FANO, "none", "--engine", "search", "--table", "markdown");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out().lines())
+        .containsExactly(
+            "| graph | buyers | items | edges | ν | value | ρ | paper's order |",
+            "|---|--:|--:|--:|--:|--:|--:|--:|",
+            "| hexagon | 3 | 3 | 6 | 3 | 2 | 2/3 | 2 |",
+            "| fano | 7 | 7 | 21 | 7 | 5 | 5/7 | 5 |");
+  }
+
+  @Test
+  void aStoppedSolveHasRanges() {
+    Run run = Run.of("solve", "instances/plane-5.mtx", "--time-limit", 0, "--table", "latex");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.out())
+        .containsPattern("& 31 & \\d+\\.\\.\\d+ &")
+        .contains("limit stopped the run");
+  }
+
+  @Test
   void censusPrintsItsHistogramAndWhatItCovers() {
     assertThat(Run.of("census", HEXAGON, FANO, "--table", "markdown").out().lines())
         .containsExactly(
@@ -39,7 +60,7 @@ class TableOptionTest {
 
   @Test
   void aTableDoesNotGoWithJson() {
-    for (String command : List.of("census", "regress")) {
+    for (String command : List.of("solve", "census", "regress")) {
       Run run = Run.of(command, FANO, "--table", "latex", "--json");
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).contains("--table does not go with --json");

@@ -42,7 +42,8 @@ public final class AtLeast {
           "Every game ends in a maximal matching, which has at least half of %s edges.",
           solution.maxMatching());
     }
-    Optional<Argument> counted = BitGraph.fits(graph) ? Counting.find(names, loss) : Optional.empty();
+    Optional<Argument> counted =
+        BitGraph.fits(graph) ? Counting.find(names, loss) : Optional.empty();
     return counted
         .or(
             () ->

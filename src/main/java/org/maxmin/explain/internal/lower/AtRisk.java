@@ -37,7 +37,8 @@ final class AtRisk {
     Serving serving = new Serving(graph);
     atRisk =
         Arrays.stream(order.toArray())
-            .filter(v -> serving.possible(graph.buyersOf(v), w -> order.rankOf(w) < order.rankOf(v)))
+            .filter(
+                v -> serving.possible(graph.buyersOf(v), w -> order.rankOf(w) < order.rankOf(v)))
             .toArray();
   }
 
@@ -76,7 +77,8 @@ final class AtRisk {
       long conflict = inMost(conflicts, open);
       open = Arrays.stream(open).filter(set -> (conflict & ~set) != 0).toArray();
       Phrase reason = shortage(new Service(bits, known, conflict).shortage());
-      lines.add(Paragraph.of(2, "%s: %s early enough.", names.items(Bits.members(conflict)), reason));
+      lines.add(
+          Paragraph.of(2, "%s: %s early enough.", names.items(Bits.members(conflict)), reason));
     }
     List<Paragraph> text = opening();
     if (open.length > 0) {
@@ -85,7 +87,10 @@ final class AtRisk {
               1,
               "No %s of the %s at risk can all stay unsold, since %s. For each of the %s sets, no"
                   + " matching does that (see --full).",
-              loss + 1, count(), NEED, sets));
+              loss + 1,
+              count(),
+              NEED,
+              sets));
       return Optional.of(new Argument(graph.items() - loss, sets, text));
     }
     String which =
@@ -135,7 +140,8 @@ final class AtRisk {
             names.items(order.toArray()),
             count() == 0
                 ? Phrase.of("None is at risk.")
-                : Phrase.of("Only %s %s at risk.", names.items(atRisk), count() == 1 ? "is" : "are")));
+                : Phrase.of(
+                    "Only %s %s at risk.", names.items(atRisk), count() == 1 ? "is" : "are")));
     if (BitGraph.fits(graph)) {
       text.add(new Paragraph(1, whyOthersSell()));
     }
@@ -160,7 +166,8 @@ final class AtRisk {
       }
     }
     return Phrase.of(
-        "These are the first choice of a buyer: %s.%s", Phrase.join(", ", firstChoices), Phrase.join("", others));
+        "These are the first choice of a buyer: %s.%s",
+        Phrase.join(", ", firstChoices), Phrase.join("", others));
   }
 
   private Phrase shortage(Shortage shortage) {

@@ -1,6 +1,7 @@
 package org.maxmin.explain.internal.lower;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import org.maxmin.explain.internal.prose.Argument;
 import org.maxmin.explain.internal.prose.Names;
 import org.maxmin.explain.internal.prose.Phrase;
 import org.maxmin.explain.internal.sets.Bits;
-import java.util.IntSummaryStatistics;
 import org.maxmin.graph.BitGraph;
 
 /**

@@ -69,7 +69,8 @@ public final class Group {
     List<int[]> fixing = new ArrayList<>();
     for (int head = 0; head < reached.size(); head++) {
       for (int[] generator : generators) {
-        int[] renaming = Arrays.stream(leadingTo[reached.get(head)]).map(v -> generator[v]).toArray();
+        int[] renaming =
+            Arrays.stream(leadingTo[reached.get(head)]).map(v -> generator[v]).toArray();
         if (leadingTo[renaming[item]] == null) {
           leadingTo[renaming[item]] = renaming;
           reached.add(renaming[item]);

@@ -19,9 +19,9 @@ import org.maxmin.graph.BitGraph;
 /**
  * Looks for the strategy with the fewest cases.
  *
- * <p>The solver always asks which item is the last of all. People ask which is the last of a set
- * of their choice, and best of an orbit, where symmetry leaves a single answer. Each set asked
- * about is a union of orbits, so the symmetries that fix the answer keep all that is then known.
+ * <p>The solver always asks which item is the last of all. People ask which is the last of a set of
+ * their choice, and best of an orbit, where symmetry leaves a single answer. Each set asked about
+ * is a union of orbits, so the symmetries that fix the answer keep all that is then known.
  */
 final class CaseSearch {
   private static final int MOST_QUESTIONS = 8;

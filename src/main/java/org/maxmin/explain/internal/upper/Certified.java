@@ -1,8 +1,16 @@
 package org.maxmin.explain.internal.upper;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -13,23 +21,16 @@ import org.maxmin.certificate.Checker;
 import org.maxmin.certificate.Claim;
 import org.maxmin.explain.internal.prose.Argument;
 import org.maxmin.explain.internal.prose.Names;
-import org.maxmin.game.Limits;
-import org.maxmin.graph.BadInputException;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
 import org.maxmin.explain.internal.prose.Paragraph;
 import org.maxmin.explain.internal.prose.Phrase;
+import org.maxmin.game.Limits;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.run.Threads;
 import org.maxmin.solver.internal.parts.Piece;
 import org.maxmin.solver.internal.parts.Piece.Reason;
 import org.maxmin.solver.internal.parts.Subgraph;
-import org.maxmin.internal.run.Threads;
 
 /** The last resort for an upper bound: the solver's certificate, once the checker accepts it. */
 final class Certified {
@@ -61,7 +62,9 @@ final class Certified {
     }
   }
 
-  /** The disjoint sets of format 2. Those that took a search count for the 1 that each must lose. */
+  /**
+   * The disjoint sets of format 2. Those that took a search count for the 1 that each must lose.
+   */
   private static List<Piece> pieces(Graph graph, Path certificate) throws IOException {
     List<Piece> pieces = new ArrayList<>();
     try (BufferedReader in = Files.newBufferedReader(certificate, US_ASCII)) {
@@ -73,11 +76,13 @@ final class Certified {
         }
         Reason reason = inFrame ? REASONS.get(line.split(" ", 2)[0]) : null;
         if (reason != null) {
-          int[] items = Arrays.stream(line.split(" ", -1)).skip(1).mapToInt(Integer::parseInt).toArray();
+          int[] items =
+              Arrays.stream(line.split(" ", -1)).skip(1).mapToInt(Integer::parseInt).toArray();
           int surplus = items.length - new Subgraph(graph, items).graph().buyers();
           pieces.add(new Piece(reason, items, reason == Reason.SURPLUS ? surplus : 1, null));
         }
-        inFrame = inFrame ? reason != Reason.SEARCH : line.startsWith("sells ") || line.equals("end");
+        inFrame =
+            inFrame ? reason != Reason.SEARCH : line.startsWith("sells ") || line.equals("end");
       }
     }
     return pieces;

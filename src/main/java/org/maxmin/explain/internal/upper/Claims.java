@@ -131,9 +131,13 @@ final class Claims {
             steps.lemmas() <= MOST_IN_FULL ? "see --full" : "solve --certificate writes them",
             top.items() == all ? "" : Phrase.of(", %s aside", items(all & ~top.items())),
             Phrase.count(cases.size(), "case")));
-    byPlan.forEach((plan, last) -> text.add(Paragraph.of(1, "%s: %s.", Phrase.join("; ", last), plan)));
+    byPlan.forEach(
+        (plan, last) -> text.add(Paragraph.of(1, "%s: %s.", Phrase.join("; ", last), plan)));
     Lemma next = steps.lemma(top.uses().get(0).step());
-    if (cases.size() == 1 && top.items() == all && next.items() == next.among() && !next.uses().isEmpty()) {
+    if (cases.size() == 1
+        && top.items() == all
+        && next.items() == next.among()
+        && !next.uses().isEmpty()) {
       text.add(
           Paragraph.of(
               1,

@@ -93,7 +93,9 @@ final class DisjointSets {
               : piece.loss() == 1
                   && Arrays.stream(piece.items())
                       .allMatch(
-                          v -> serving.possible(graph.buyersOf(v), w -> w != v && owner[w] == number));
+                          v ->
+                              serving.possible(
+                                  graph.buyersOf(v), w -> w != v && owner[w] == number));
       if (!holds) {
         throw new CheckFailedException(
             "the items " + names.items(piece.items()).text() + " do not lose what was claimed");

@@ -15,8 +15,8 @@ import java.util.stream.LongStream;
 import org.maxmin.explain.internal.sets.Bits;
 
 /**
- * The steps of a verified certificate of format 1 that has a single part. There may be millions,
- * so only their places in the file are kept.
+ * The steps of a verified certificate of format 1 that has a single part. There may be millions, so
+ * only their places in the file are kept.
  */
 final class Steps implements Closeable {
   /** So many items starve while these buyers are served too. */

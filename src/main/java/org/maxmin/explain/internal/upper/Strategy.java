@@ -36,7 +36,8 @@ final class Strategy {
     kinds =
         IntStream.range(0, graph.items())
             .boxed()
-            .collect(Collectors.groupingBy(graph::buyersOf, LinkedHashMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(graph::buyersOf, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
             .filter(kind -> kind.size() > 1)
@@ -54,8 +55,7 @@ final class Strategy {
     for (int[] kind : kinds) {
       known = known.withSequence(kind);
     }
-    return new CaseSearch(graph, loss, limits)
-        .find(known, group.keepingSequence(kinds), most);
+    return new CaseSearch(graph, loss, limits).find(known, group.keepingSequence(kinds), most);
   }
 
   private Argument argument(Cases cases) {
@@ -76,7 +76,9 @@ final class Strategy {
           Paragraph.of(
               1,
               "Twins have the same buyers, so we may assume that they come in these sequences: %s.",
-              Phrase.join(", ", kinds.stream().map(kind -> Phrase.of("(%s)", names.items(kind))).toList())));
+              Phrase.join(
+                  ", ",
+                  kinds.stream().map(kind -> Phrase.of("(%s)", names.items(kind))).toList())));
     }
     tell(cases, 1, Phrase.of(""));
     return new Argument(graph.items() - loss, cases.leaves(), text);
@@ -94,7 +96,12 @@ final class Strategy {
       say(depth, "%sStarve %s%s.", opening, starved(leaf), shown ? matching : "");
     } else if (cases instanceof Ask ask && ask.answers().size() == 1) {
       Answer only = ask.answers().get(0);
-      say(depth, "%sBy symmetry, let %s be the last of %s.", opening, names.item(only.item()), set(ask));
+      say(
+          depth,
+          "%sBy symmetry, let %s be the last of %s.",
+          opening,
+          names.item(only.item()),
+          set(ask));
       tell(only.then(), opening.text().isEmpty() ? depth : depth + 1, Phrase.of(""));
     } else if (cases instanceof Ask ask) {
       split(ask, depth, opening);
@@ -133,9 +140,12 @@ final class Strategy {
   }
 
   private Phrase alike(Answer answer) {
-    int[] others = Arrays.stream(Bits.members(answer.orbit())).filter(v -> v != answer.item()).toArray();
+    int[] others =
+        Arrays.stream(Bits.members(answer.orbit())).filter(v -> v != answer.item()).toArray();
     Phrase item = names.item(answer.item());
-    return others.length == 0 ? item : Phrase.of("%s (by symmetry also %s)", item, names.items(others));
+    return others.length == 0
+        ? item
+        : Phrase.of("%s (by symmetry also %s)", item, names.items(others));
   }
 
   private Phrase starved(Starve leaf) {

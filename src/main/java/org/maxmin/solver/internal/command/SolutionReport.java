@@ -16,6 +16,9 @@ import org.maxmin.solver.Solution;
 
 /** A solution as text, as JSON and as the caption of a picture. */
 public final class SolutionReport {
+  static final List<String> COLUMNS =
+      List.of("graph", "buyers", "items", "edges", "ν", "value", "ρ", "paper's order");
+
   private final Solution solution;
   private final Graph graph;
   private final @Nullable Path certificate;
@@ -56,6 +59,22 @@ public final class SolutionReport {
 
   public List<String> caption() {
     return List.of(headline(), "The paper's algorithm " + paper());
+  }
+
+  /** A row under {@link #COLUMNS}. A stopped run has ranges, even if their ends are equal. */
+  List<Object> cells() {
+    int most = solution.maxMatching();
+    Fraction least = new Fraction(solution.lower(), most);
+    WorstCase paper = solution.paper().achieved();
+    return List.of(
+        graph.name(),
+        graph.buyers(),
+        graph.items(),
+        graph.edges(),
+        most,
+        solution.optimal() ? solution.lower() : solution.lower() + ".." + solution.upper(),
+        solution.optimal() ? least : least + ".." + new Fraction(solution.upper(), most),
+        paper.exact() ? paper.lower() : paper.lower() + ".." + paper.upper());
   }
 
   public JsonLine json() {

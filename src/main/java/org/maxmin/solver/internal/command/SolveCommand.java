@@ -11,7 +11,9 @@ import org.maxmin.internal.command.GraphInput;
 import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
+import org.maxmin.internal.command.TableOption;
 import org.maxmin.internal.command.Terminal;
+import org.maxmin.internal.text.Table;
 import org.maxmin.picture.internal.command.PictureOptions;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Progress;
@@ -87,16 +89,32 @@ public final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object a graph.")
   private boolean json;
 
+  @Mixin private TableOption table;
   @Mixin private LimitOptions limits;
   @Mixin private PictureOptions pictures;
   @Mixin private GraphInput input;
 
+  private final Table rows = new Table(SolutionReport.COLUMNS);
   private int solved;
   private boolean stopped;
 
   @Override
   public int run(Terminal terminal) {
+    table.requireNoJson(json);
     pictures.requireWritable();
+    try {
+      solveAll(terminal);
+    } finally {
+      // A bad file further on does not cost the rows before it.
+      if (!rows.isEmpty()) {
+        table.print(
+            stopped ? rows.note("a..b: bounds, where a limit stopped the run.") : rows, terminal);
+      }
+    }
+    return stopped ? Exit.STOPPED : Exit.DONE;
+  }
+
+  private void solveAll(Terminal terminal) {
     Solver solver = solver().withLimits(limits.start(terminal));
     if (certificate == null && checkpoint == null && !pictures.wanted()) {
       for (String source : sources) {
@@ -110,7 +128,6 @@ public final class SolveCommand extends Subcommand {
       throw new BadInputException(
           "a certificate, a checkpoint or a picture takes one graph at a time");
     }
-    return stopped ? Exit.STOPPED : Exit.DONE;
   }
 
   private Solver solver() {
@@ -154,10 +171,13 @@ public final class SolveCommand extends Subcommand {
     }
     StatsReport.lines("", solution.stats()).forEach(terminal.err()::println);
     SolutionReport report = new SolutionReport(solution, saved);
-    if (solved++ > 0 && !json) {
-      terminal.out().println();
+    if (table.wanted()) {
+      rows.row(report.cells());
+    } else {
+      terminal.out().print(solved > 0 && !json ? System.lineSeparator() : "");
+      terminal.out().println(json ? report.json() : report.text());
     }
-    terminal.out().println(json ? report.json() : report.text());
+    solved++;
     if (pictures.wanted()) {
       pictures.write(solution.play(), report.caption());
     }

@@ -37,7 +37,8 @@ class ExplainCommandTest {
     Run run = explain(graph);
     assertThat(run.exit()).isZero();
     assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(15).allMatch(l -> l.length() <= 100);
-    assertThat(unwrapped(run)).contains("At most " + value + ".", "At least " + value + ".", reason);
+    assertThat(unwrapped(run))
+        .contains("At most " + value + ".", "At least " + value + ".", reason);
     assertThat(Pattern.compile("u(\\d+)→v(\\d+)").matcher(run.out()).results())
         .isNotEmpty()
         .allMatch(edge -> graph.wants(number(edge, 1) - 1, number(edge, 2) - 1));
@@ -48,7 +49,9 @@ class ExplainCommandTest {
     for (Graph graph : TestGraphs.mixedList(36, 6)) {
       Run run = explain(graph);
       assertThat(run.exit()).as("%s%s", graph, run.err()).isZero();
-      assertThat(run.out()).as("%s", graph).contains("order sells " + BruteForce.value(graph) + " of");
+      assertThat(run.out())
+          .as("%s", graph)
+          .contains("order sells " + BruteForce.value(graph) + " of");
     }
   }
 
@@ -62,7 +65,9 @@ class ExplainCommandTest {
   @Test
   void aLongStrategyShowsItsLengthAndItsTopLevelUnlessAllIsAskedFor() {
     String brief = unwrapped(explain(read("grid-8x8")));
-    assertThat(brief).containsPattern("too long to read: [\\d,]+ claims").contains("starve it and 3");
+    assertThat(brief)
+        .containsPattern("too long to read: [\\d,]+ claims")
+        .contains("starve it and 3");
     assertThat(unwrapped(explain(read("cubic-16"), "--full")))
         .contains("Claim 1. Every order of all items allows (3; nobody).", "Claim 20.");
   }
@@ -84,7 +89,8 @@ class ExplainCommandTest {
   void theLatexCompilesToAPageWhateverTheLabels() throws IOException {
     Graph graph = read("records/quartic-10").withName("\\end{proof}%");
     List<String> labels = Latex.HOSTILE;
-    graph = graph.withLabels(labels.subList(0, 10), labels.subList(labels.size() - 10, labels.size()));
+    graph =
+        graph.withLabels(labels.subList(0, 10), labels.subList(labels.size() - 10, labels.size()));
     assertThat(Latex.compile(folder, explain(graph, "--to", "latex").out())).isEqualTo(1);
   }
 

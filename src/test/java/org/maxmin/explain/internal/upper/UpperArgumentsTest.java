@@ -92,7 +92,10 @@ class UpperArgumentsTest {
     }
     Ask ask = (Ask) cases;
     int last =
-        Arrays.stream(Bits.members(ask.items())).boxed().max(Comparator.comparing(order::rankOf)).get();
+        Arrays.stream(Bits.members(ask.items()))
+            .boxed()
+            .max(Comparator.comparing(order::rankOf))
+            .get();
     return ask.answers().stream()
         .filter(answer -> answer.item() == last)
         .mapToInt(answer -> loss(graph, order, answer.then()))
