@@ -6,6 +6,7 @@ import org.maxmin.certificate.internal.Proven;
 import org.maxmin.certificate.internal.Serving;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.certificate.internal.hints.LowerHints;
+import org.maxmin.certificate.internal.refutation.Refutation;
 import org.maxmin.graph.Graph;
 
 /** One part of a format 2 certificate: hints, and then disjoint pieces whose losses add up. */
@@ -55,6 +56,7 @@ final class Pieces {
     return switch (rule) {
       case "targets" -> targets(readItems());
       case "surplus" -> surplus(readItems());
+      case "piece" -> refuted(readItems());
       default -> throw words.malformed("expected 'targets', 'surplus', 'piece' or 'bounds'");
     };
   }
@@ -95,6 +97,12 @@ final class Pieces {
       throw words.wrong(items.length + " items with " + buyers + " buyers are no surplus");
     }
     return items.length - buyers;
+  }
+
+  private int refuted(int[] items) throws IOException {
+    Refutation refutation = Refutation.check(Part.induced(graph, buyersOf(items), items), words);
+    steps += refutation.steps();
+    return refutation.loss();
   }
 
   private int[] buyersOf(int[] items) {

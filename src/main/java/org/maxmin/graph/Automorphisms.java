@@ -12,8 +12,9 @@ import java.util.Set;
  * Every member is checked edge by edge.
  */
 public final class Automorphisms {
-  private final Graph graph;
+  private static final long MOST_IMAGES_IN_A_CHAIN = 1 << 23;
 
+  private final Graph graph;
   private final List<Integer> base;
   private final List<Automorphism> generators;
 
@@ -35,11 +36,16 @@ public final class Automorphisms {
   /**
    * The stabiliser chain. The moves of a level begin with the identity and fix the items of all
    * earlier levels. Each member is a product of one move a level, the last level's applied first.
+   * The last levels are left out where they would take hundreds of megabytes.
    */
   public List<Level> chain() {
     List<Level> levels = new ArrayList<>();
     List<Automorphism> remaining = new ArrayList<>(generators);
+    long room = MOST_IMAGES_IN_A_CHAIN / (graph.buyers() + graph.items() + 1);
     for (int item : base) {
+      if (room < 0) {
+        break;
+      }
       List<Automorphism> moves = new ArrayList<>(List.of(Automorphism.identity(graph)));
       Set<Integer> reached = new HashSet<>(Set.of(item));
       for (int head = 0; head < moves.size(); head++) {
@@ -49,6 +55,7 @@ public final class Automorphisms {
           }
         }
       }
+      room -= moves.size();
       if (moves.size() > 1) {
         levels.add(new Level(item, List.copyOf(moves)));
       }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable bipartite graph of buyers and the items they want.
@@ -20,6 +21,9 @@ public final class Graph {
   private final int[][] itemsOf;
   private final int[][] buyersOf;
   private final int edges;
+
+  /** Kept by {@link Matching#maximum}, which a solve asks many times. A race only repeats it. */
+  @Nullable Matching maximumMatching;
 
   /** Says which buyer wants which item. */
   @FunctionalInterface

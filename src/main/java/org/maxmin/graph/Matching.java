@@ -40,7 +40,12 @@ public final class Matching {
 
   /** A matching of the largest size, ν. The same graph always gives the same one. */
   public static Matching maximum(Graph graph) {
-    return of(graph, new HopcroftKarp(graph).itemOfEachBuyer());
+    Matching known = graph.maximumMatching;
+    if (known == null) {
+      known = of(graph, new HopcroftKarp(graph).itemOfEachBuyer());
+      graph.maximumMatching = known;
+    }
+    return known;
   }
 
   public int size() {

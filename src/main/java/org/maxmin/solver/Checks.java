@@ -26,7 +26,6 @@ final class Checks {
   private final Graph graph;
   private final Settings settings;
   private final Activity activity;
-  private final boolean wide;
   private final int guarantee;
   private WorstCase achieved;
 
@@ -36,14 +35,14 @@ final class Checks {
     this.settings = settings;
     this.activity = activity;
     activity.enter(Phase.PAPER);
-    wide =
-        !BitGraph.fits(graph)
-            && !Component.split(graph).stream().allMatch(part -> BitGraph.fits(part.graph()));
     Proposal proposal = Heuristics.paper().propose(graph, settings.limits);
     guarantee = proposal.guarantee().orElseThrow();
-    Limits look = new Grace(settings.limits, () -> GRACE).limits();
+    Limits look =
+        new Grace(settings.limits, () -> GRACE).limits().withTimeLimit(FIRST_LOOK_AT_PAPER);
     achieved =
-        Adversary.worstCase(graph, proposal.order(), look.withTimeLimit(FIRST_LOOK_AT_PAPER));
+        canConfirm(graph)
+            ? Adversary.worstCase(graph, proposal.order(), look)
+            : new WorstCase(Adversary.quickPlay(graph, proposal.order(), look), guarantee);
   }
 
   static boolean canConfirm(Graph graph) {
@@ -74,7 +73,8 @@ final class Checks {
   PaperResult paper(Attempt result, int maxMatching) {
     if (!achieved.exact() && !settings.limits.reached()) {
       activity.enter(Phase.PAPER);
-      Limits limits = wide ? settings.limits.withTimeLimit(LONGEST_LOOK_IF_WIDE) : settings.limits;
+      Limits limits =
+          isWide() ? settings.limits.withTimeLimit(LONGEST_LOOK_IF_WIDE) : settings.limits;
       WorstCase again = Adversary.worstCase(graph, achieved.play().order(), limits);
       achieved = again.lower() >= achieved.lower() ? again : achieved;
     }
@@ -85,6 +85,10 @@ final class Checks {
 
   /** Whether that evaluation has gone as far as it was meant to. */
   boolean paperEvaluated() {
-    return wide || achieved.exact();
+    return achieved.exact() || isWide();
+  }
+
+  private boolean isWide() {
+    return !Component.split(graph).stream().allMatch(part -> BitGraph.fits(part.graph()));
   }
 }

@@ -24,7 +24,6 @@ record Plan(Decomposition whole, Setup setup) {
             settings.limits,
             settings.lemmaBytes,
             settings.without,
-            settings.counts,
             format,
             scratchFolder(settings),
             checkpoint);

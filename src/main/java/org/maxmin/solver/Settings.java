@@ -10,6 +10,7 @@ import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 import org.maxmin.solver.internal.engine.Prover;
+import org.maxmin.solver.internal.search.tree.Rule;
 
 /** All that a {@link Solver} has been told. It changes only copies that nobody has seen yet. */
 final class Settings {
@@ -27,7 +28,7 @@ final class Settings {
   boolean crossCheck;
   boolean counts;
   long lemmaBytes = Math.max(0, Runtime.getRuntime().maxMemory() - (24L << 20)) / 2;
-  Set<String> without = Set.of();
+  Set<Rule> without = Set.of();
   Progress progress = new Progress();
 
   // Tests put liars here, to see the guards fire.

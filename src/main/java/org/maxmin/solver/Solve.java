@@ -16,6 +16,7 @@ import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
+import org.maxmin.heuristic.Heuristic;
 import org.maxmin.heuristic.Heuristics;
 import org.maxmin.heuristic.Proposal;
 import org.maxmin.io.AtomicFile;
@@ -140,7 +141,8 @@ final class Solve {
   /** Where every engine starts. On a small part each finds its own upper bound. */
   private Part begin(Graph game) {
     activity.enter(Phase.ORDER);
-    Proposal best = Heuristics.best().propose(game, settings.limits);
+    Heuristic heuristic = settings.limits.reached() ? Heuristics.paper() : Heuristics.best();
+    Proposal best = heuristic.propose(game, settings.limits);
     Part part = new Part(game, best.order(), best.guarantee().orElseThrow());
     if (!BitGraph.fits(game)) {
       activity.enter(Phase.PACKING);

@@ -1,11 +1,16 @@
 package org.maxmin.solver;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
+import org.maxmin.solver.internal.search.tree.Rule;
 
 /**
  * Solves the game exactly. Immutable: each {@code with} method returns a changed copy.
@@ -72,7 +77,25 @@ public final class Solver {
    * change from release to release.
    */
   public Solver withoutRules(Set<String> names) {
-    return changed(copy -> copy.without = Set.copyOf(names));
+    Set<Rule> rules = names.stream().map(Solver::rule).collect(Collectors.toSet());
+    return changed(copy -> copy.without = rules);
+  }
+
+  private static Rule rule(String name) {
+    Map<String, Rule> known = new LinkedHashMap<>();
+    for (Rule rule : Rule.values()) {
+      known.put(flagOf(rule.name()), rule);
+    }
+    Rule rule = known.get(flagOf(name));
+    if (rule == null) {
+      throw new BadInputException(
+          "no rule is called '" + name + "'; there are " + String.join(", ", known.keySet()));
+    }
+    return rule;
+  }
+
+  private static String flagOf(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private Solver changed(Consumer<Settings> change) {

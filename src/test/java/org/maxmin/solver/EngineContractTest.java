@@ -68,7 +68,7 @@ class EngineContractTest {
   @ParameterizedTest
   @EnumSource
   void itLeavesAProofExactlyIfItSaysSo(Engine engine) {
-    for (int format = 1; format <= 1; format++) {
+    for (int format = 1; format <= 2; format++) {
       Part part = tightened(engine.prover(), Ladder.read("fano"), Limits.none(), format);
       assertThat(Piece.totalLoss(part.proof())).isEqualTo(engine.prover().keepsProofs() ? 2 : 0);
     }
@@ -78,7 +78,7 @@ class EngineContractTest {
     assertThat(graph.items()).isLessThanOrEqualTo(prover.mostItems());
     Part part = new Part(graph, Order.asListed(graph.items()), 0);
     Stats stats = new Stats();
-    Setup setup = new Setup(limits, 1 << 24, Set.of(), false, format, folder, null);
+    Setup setup = new Setup(limits, 1 << 24, Set.of(), format, folder, null);
     try (Run run = new Run(setup, stats, new Activity(stats))) {
       prover.tighten(part, Prover.ANY_EFFORT, run);
     }

@@ -112,6 +112,27 @@ public final class Words {
     return digits(16, 16);
   }
 
+  /** A set of any of so many vertices, as {@code vertices / 64 + 1} words. */
+  public long[] set(int vertices) throws IOException {
+    hasMore();
+    long[] set = new long[vertices / Long.SIZE + 1];
+    int top = set.length - 1;
+    if (Character.digit(peek(), 16) < 0) {
+      throw malformed("expected a set, in hexadecimal");
+    }
+    for (int digit; (digit = Character.digit(peek(), 16)) >= 0; position++) {
+      long overflow = set[top] >>> (Long.SIZE - 4);
+      for (int w = top; w > 0; w--) {
+        set[w] = set[w] << 4 | set[w - 1] >>> (Long.SIZE - 4);
+      }
+      set[0] = set[0] << 4 | digit;
+      if ((overflow | set[top] >>> vertices) != 0) {
+        throw wrong("a set has a member beyond the " + vertices + " that exist");
+      }
+    }
+    return set;
+  }
+
   public String label() throws IOException {
     String quoted = hasMore() ? word() : "";
     if (quoted.length() < 2 || !quoted.startsWith("\"") || !quoted.endsWith("\"")) {

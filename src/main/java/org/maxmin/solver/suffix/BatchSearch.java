@@ -3,10 +3,17 @@ package org.maxmin.solver.suffix;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
-import org.maxmin.solver.suffix.Refuter.Verdict;
+import org.maxmin.solver.internal.search.lemma.LemmaStore;
+import org.maxmin.solver.internal.search.sets.SetGraph;
+import org.maxmin.solver.internal.search.tree.Branching;
+import org.maxmin.solver.internal.search.tree.Knowledge;
+import org.maxmin.solver.internal.search.tree.Refuter;
+import org.maxmin.solver.internal.search.tree.Refuter.Verdict;
+import org.maxmin.solver.internal.search.tree.Rule;
 
 /**
  * The search for long runs of small graphs: no warm start, symmetry or proof, and its memory is
@@ -16,12 +23,14 @@ public final class BatchSearch {
   private static final int THREADS_THAT_FIT_THE_HEAP =
       4 * Runtime.getRuntime().availableProcessors();
 
+  private final SetGraph sets = SetGraph.reusable();
   private final LemmaStore lemmas =
-      new LemmaStore(1, Runtime.getRuntime().maxMemory() / THREADS_THAT_FIT_THE_HEAP);
+      new LemmaStore(sets, 1, Runtime.getRuntime().maxMemory() / THREADS_THAT_FIT_THE_HEAP);
+  private BitGraph current = new BitGraph(0, new long[0]);
   private final Refuter refuter =
       new Refuter(
-          new BitGraph(0, new long[0]),
-          new Knowledge(EnumSet.allOf(Rule.class), lemmas, null, null, null));
+          new Knowledge(sets, EnumSet.allOf(Rule.class), lemmas, null, null, null),
+          () -> new Starver(current));
   private final Limits limits;
 
   public BatchSearch() {
@@ -52,7 +61,9 @@ public final class BatchSearch {
 
   private void turnTo(BitGraph graph) {
     lemmas.clear();
-    refuter.use(graph);
+    current = graph;
+    sets.become(graph);
+    refuter.forgetGraph();
   }
 
   private boolean canSell(BitGraph graph, int items) {

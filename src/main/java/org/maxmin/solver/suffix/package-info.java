@@ -1,4 +1,4 @@
-/** The search that builds orders from their end and learns lemmas over sets of items. */
+/** The search for long runs of small graphs. */
 @NullMarked
 package org.maxmin.solver.suffix;
 

@@ -20,6 +20,7 @@ import org.maxmin.solver.internal.parts.Packing;
 import org.maxmin.solver.internal.parts.Part;
 import org.maxmin.solver.internal.parts.Piece;
 import org.maxmin.solver.internal.parts.Subgraph;
+import org.maxmin.solver.internal.search.Search;
 
 /**
  * Raises the sum of the losses of a part's pieces. It cuts the part into regions, searches each,
@@ -109,7 +110,7 @@ final class PieceSearch {
     Bounds bounds =
         new Bounds(start.order(), start.guarantee().orElseThrow(), region.length - known);
     if (!bounds.settled()) {
-      CountedSearch search = run.openPiece(graph, bounds, lemmaBytes / run.limits().threads());
+      Search search = run.openPiece(graph, bounds, lemmaBytes / run.limits().threads());
       try {
         search.run(Effort.within(limits, effort));
         if (search.provenLoss() > known) {

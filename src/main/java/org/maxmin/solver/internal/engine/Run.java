@@ -2,6 +2,7 @@ package org.maxmin.solver.internal.engine;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
@@ -12,6 +13,7 @@ import org.maxmin.graph.Graph;
 import org.maxmin.solver.internal.parts.Part;
 import org.maxmin.solver.internal.parts.Piece;
 import org.maxmin.solver.internal.parts.Refutation;
+import org.maxmin.solver.internal.search.Search;
 import org.maxmin.solver.internal.store.Checkpoint;
 import org.maxmin.solver.internal.store.Spool;
 
@@ -21,7 +23,21 @@ import org.maxmin.solver.internal.store.Spool;
  * certificate.
  */
 public final class Run implements AutoCloseable {
-  private record Open(Part part, CountedSearch search) {}
+  private record Open(Part part, Search search) {}
+
+  /** The proof of a search that is still open. */
+  private record Live(Search search) implements Refutation {
+    @Override
+    public void writeTo(Writer out, DoubleConsumer share) throws IOException {
+      search.writeProof(out, share);
+    }
+
+    /** Not known before it is written, but the one search that is left open is the longest. */
+    @Override
+    public long size() {
+      return 1L << 40;
+    }
+  }
 
   private final Setup setup;
   private final Stats stats;
@@ -70,16 +86,25 @@ public final class Run implements AutoCloseable {
   }
 
   /** Opens the search of a whole part; a lasting one keeps its lemmas in the checkpoint. */
-  CountedSearch openWhole(Part part, long lemmaBytes, boolean lasting) {
+  Search openWhole(Part part, long lemmaBytes, boolean lasting) {
     retireWhole();
     try {
       Checkpoint checkpoint = lasting ? setup.checkpoint() : null;
       Path folder = checkpoint == null ? null : checkpoint.searchFolder(part);
       open =
-          new Open(part, new CountedSearch(part.graph(), part.bounds(), setup, lemmaBytes, folder));
+          new Open(
+              part, new Search(part.graph(), part.bounds(), setup.forSearch(lemmaBytes, folder)));
+      recordWhole();
       return open.search();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Tells the part what the open search has proven by now. */
+  void recordWhole() {
+    if (open != null) {
+      open.part().refute(open.search().provenLoss(), new Live(open.search()));
     }
   }
 
@@ -87,26 +112,26 @@ public final class Run implements AutoCloseable {
   void retireWhole() {
     if (open != null) {
       Piece whole = open.part().whole();
-      if (whole != null && open.search().equals(whole.refutation())) {
+      if (whole != null && whole.refutation() instanceof Live) {
         open.part().refute(whole.loss(), keep(open.search(), activity.timed(Phase.SAVING)));
       }
       closeWhole();
     }
   }
 
-  CountedSearch openPiece(Graph piece, Bounds bounds, long lemmaBytes) {
-    return new CountedSearch(piece, bounds, setup, lemmaBytes, null);
+  Search openPiece(Graph piece, Bounds bounds, long lemmaBytes) {
+    return new Search(piece, bounds, setup.forSearch(lemmaBytes, null));
   }
 
   /** The search's proof in a form that outlives it, or null if no proofs are kept. */
-  @Nullable Refutation keep(CountedSearch search, DoubleConsumer share) {
-    return setup.format() == Setup.NO_PROOFS ? null : spool.keep(search, share);
+  @Nullable Refutation keep(Search search, DoubleConsumer share) {
+    return setup.format() == Setup.NO_PROOFS ? null : spool.keep(new Live(search), share);
   }
 
   /** Closes a search, and adds its counters to the run's. */
-  void release(CountedSearch search) {
+  void release(Search search) {
     countNodes(search.nodes());
-    stats.add(search.counters());
+    stats.add(search.stats());
     search.close();
   }
 

@@ -17,6 +17,7 @@ import org.maxmin.heuristic.internal.OrderSearch;
 import org.maxmin.internal.run.Threads;
 import org.maxmin.solver.internal.parts.Packing;
 import org.maxmin.solver.internal.parts.Part;
+import org.maxmin.solver.internal.search.Search;
 
 /**
  * The suffix search as an engine. Where that alone may not do, it takes turns with the search of
@@ -76,23 +77,23 @@ public final class SearchProver implements Prover {
 
   private void search(Part part, boolean alone, long effort, Run run) {
     long forPieces = alone ? 0 : run.setup().lemmaBytes() / LEMMA_SHARE_OF_PIECES;
-    CountedSearch whole =
+    Search whole =
         part.graph().items() > mostItems()
             ? null
             : run.openWhole(part, run.setup().lemmaBytes() - forPieces, effort == ANY_EFFORT);
-    if (whole != null) {
-      part.refute(whole.provenLoss(), whole);
-    }
     if (whole != null && alone) {
-      searchWhole(part, whole, effort, run);
+      searchWhole(whole, effort, run);
     } else if (isOpen(part, run)) {
       Turns turns = new Turns(part.bounds(), run.limits());
       turns.addTiring(new PieceSearch(part, run, forPieces)::work);
       turns.addTiring(localSearch(part, run));
       if (whole != null) {
-        turns.addTireless(looks -> searchWhole(part, whole, looks, run));
+        turns.addTireless(looks -> searchWhole(whole, looks, run));
       }
       turns.play(effort);
+    }
+    if (whole != null) {
+      whole.retire();
     }
   }
 
@@ -112,7 +113,7 @@ public final class SearchProver implements Prover {
     };
   }
 
-  private static void searchWhole(Part part, CountedSearch whole, long looks, Run run) {
+  private static void searchWhole(Search whole, long looks, Run run) {
     long start = System.nanoTime();
     boolean weak = run.setup().format() == 1;
     run.activity()
@@ -122,7 +123,7 @@ public final class SearchProver implements Prover {
     try {
       whole.run(Effort.within(run.limits(), looks));
     } finally {
-      part.refute(whole.provenLoss(), whole);
+      run.recordWhole();
     }
   }
 

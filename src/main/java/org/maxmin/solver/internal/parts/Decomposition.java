@@ -27,21 +27,36 @@ import org.maxmin.heuristic.internal.Unplaced;
  */
 public final class Decomposition {
   private final Graph graph;
+
+  /** The wishes that are left to each buyer; none once she has left. */
+  private final int[][] itemsOf;
+
   private final List<Integer> firstItems = new ArrayList<>();
   private final List<Integer> firstBuyers = new ArrayList<>();
-  private final Set<Integer> lastItemsBackwards = new LinkedHashSet<>();
+  private final List<Integer> lastItemsBackwards = new ArrayList<>();
+  private final boolean[] goesLast;
   private final List<Component> parts;
 
   private Decomposition(Graph graph, boolean strong) {
     this.graph = graph;
-    int[][] itemsOf = new int[graph.buyers()][];
+    goesLast = new boolean[graph.items()];
+    itemsOf = new int[graph.buyers()][];
     Arrays.setAll(itemsOf, graph::itemsOf);
-    removeItemsWithOneBuyer(itemsOf);
-    removeOnlyWishes(itemsOf);
+    removeItemsWithOneBuyer();
     if (strong) {
-      removeSafeItems(itemsOf);
+      Unplaced unplaced = new Unplaced(rest());
+      IntStream.range(0, unplaced.placed()).map(unplaced::placedAt).forEach(this::placeLast);
+    } else {
+      removeOnlyWishes();
     }
-    parts = new ArrayList<>(Component.split(Graph.of(graph.name(), graph.items(), itemsOf)));
+    for (int item : lastItemsBackwards) {
+      for (int buyer : graph.buyersOf(item)) {
+        if (Arrays.binarySearch(itemsOf[buyer], item) >= 0) {
+          itemsOf[buyer] = remaining(itemsOf[buyer]);
+        }
+      }
+    }
+    parts = new ArrayList<>(Component.split(rest()));
     // A limit should find the easy parts done.
     parts.sort(Comparator.comparingInt(part -> part.graph().items()));
   }
@@ -55,10 +70,13 @@ public final class Decomposition {
     return new Decomposition(graph, true);
   }
 
-  private void removeItemsWithOneBuyer(int[][] itemsOf) {
+  private Graph rest() {
+    return sure() == 0 ? graph : Graph.of(graph.name(), graph.items(), itemsOf);
+  }
+
+  private void removeItemsWithOneBuyer() {
     int[] buyersLeft = IntStream.range(0, graph.items()).map(graph::itemDegree).toArray();
-    Deque<Integer> pending = new ArrayDeque<>(IntStream.range(0, graph.items()).boxed().toList());
-    while (!pending.isEmpty()) {
+    for (Deque<Integer> pending = ones(buyersLeft); !pending.isEmpty(); ) {
       int item = pending.remove();
       if (buyersLeft[item] == 1) {
         int buyer = Arrays.stream(graph.buyersOf(item)).filter(u -> itemsOf[u].length > 0).sum();
@@ -74,14 +92,13 @@ public final class Decomposition {
     }
   }
 
-  private void removeOnlyWishes(int[][] itemsOf) {
+  private void removeOnlyWishes() {
     int[] wishesLeft = Arrays.stream(itemsOf).mapToInt(wishes -> wishes.length).toArray();
-    Deque<Integer> pending = new ArrayDeque<>(IntStream.range(0, graph.buyers()).boxed().toList());
-    while (!pending.isEmpty()) {
+    for (Deque<Integer> pending = ones(wishesLeft); !pending.isEmpty(); ) {
       int buyer = pending.remove();
       if (wishesLeft[buyer] == 1) {
         int item = remaining(itemsOf[buyer])[0];
-        lastItemsBackwards.add(item);
+        placeLast(item);
         for (int other : graph.buyersOf(item)) {
           if (--wishesLeft[other] == 1) {
             pending.add(other);
@@ -89,17 +106,20 @@ public final class Decomposition {
         }
       }
     }
-    Arrays.setAll(itemsOf, buyer -> remaining(itemsOf[buyer]));
   }
 
-  private void removeSafeItems(int[][] itemsOf) {
-    Unplaced unplaced = new Unplaced(Graph.of(graph.name(), graph.items(), itemsOf));
-    IntStream.range(0, unplaced.placed()).map(unplaced::placedAt).forEach(lastItemsBackwards::add);
-    Arrays.setAll(itemsOf, buyer -> remaining(itemsOf[buyer]));
+  private static Deque<Integer> ones(int[] counts) {
+    return new ArrayDeque<>(
+        IntStream.range(0, counts.length).filter(i -> counts[i] == 1).boxed().toList());
+  }
+
+  private void placeLast(int item) {
+    goesLast[item] = true;
+    lastItemsBackwards.add(item);
   }
 
   private int[] remaining(int[] items) {
-    return Arrays.stream(items).filter(item -> !lastItemsBackwards.contains(item)).toArray();
+    return Arrays.stream(items).filter(item -> !goesLast[item]).toArray();
   }
 
   /** How many items go last and are sure to sell. */
@@ -131,9 +151,7 @@ public final class Decomposition {
     for (int i = 0; i < parts.size(); i++) {
       Arrays.stream(orders.get(i).toArray()).map(parts.get(i)::wholeItem).forEach(items::add);
     }
-    IntStream.range(0, graph.items())
-        .filter(v -> !lastItemsBackwards.contains(v))
-        .forEach(items::add);
+    IntStream.range(0, graph.items()).filter(v -> !goesLast[v]).forEach(items::add);
     List<Integer> last = new ArrayList<>(lastItemsBackwards);
     Collections.reverse(last);
     items.addAll(last);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
 import org.maxmin.solver.internal.parts.Piece.Reason;
 
 /**
@@ -46,10 +47,13 @@ public final class Packing {
       // A large surplus that loses little may hold many small target sets.
       packings.add(new Packing(part.graph(), List.of()));
     }
-    part.offer(surplusFirst.completed());
+    part.offer(surplusFirst.pieces);
     for (Packing packing : packings) {
-      if (!part.bounds().settled() && !limits.reached()) {
-        Arrays.stream(FIRST_SIZES).forEach(size -> packing.addTargets(size, random, limits));
+      if (!part.bounds().settled() && (packing == surplusFirst || !limits.reached())) {
+        // With a loss of 1 at most, any target set will do.
+        if (part.bounds().lower() < part.graph().items() - 1) {
+          Arrays.stream(FIRST_SIZES).forEach(size -> packing.addTargets(size, random, limits));
+        }
         part.offer(packing.completed());
       }
     }
@@ -61,7 +65,8 @@ public final class Packing {
       return;
     }
     boolean[] open = new boolean[graph.items()];
-    Arrays.stream(core(freeItems())).forEach(item -> open[item] = true);
+    Arrays.stream(core(Arrays.stream(freeItems()).filter(v -> fits(v, size)).toArray()))
+        .forEach(item -> open[item] = true);
     boolean[] tried = new boolean[graph.items()];
     for (int seed : Order.random(graph.items(), random).toArray()) {
       while (open[seed] && !tried[seed] && !limits.reached()) {
@@ -100,7 +105,8 @@ public final class Packing {
     for (boolean fromPieces : new boolean[] {true, false}) {
       for (int seed : shuffled) {
         if (!taken[seed] && (pieceOf[seed] != 0) == fromPieces && !limits.reached()) {
-          int[] region = regions.around(seed, size, v -> taken[v] ? NO_ITEMS : unit(v));
+          int[] region =
+              regions.around(seed, size, v -> taken[v] || !fits(v, size) ? NO_ITEMS : unit(v));
           Arrays.stream(region).forEach(item -> taken[item] = true);
           candidates.addAll(components(core(region)));
         }
@@ -126,7 +132,15 @@ public final class Packing {
     return changed;
   }
 
+  /** A target set has more items than any of them has buyers. */
+  private boolean fits(int item, int size) {
+    return graph.itemDegree(item) < size;
+  }
+
   private void addSurplus() {
+    if (Matching.maximum(graph).size() == graph.items()) {
+      return;
+    }
     for (int[] items : components(new Subgraph(graph, freeItems()).surplus())) {
       int loss = items.length - new Subgraph(graph, items).graph().buyers();
       add(new Piece(Reason.SURPLUS, items, loss, null));

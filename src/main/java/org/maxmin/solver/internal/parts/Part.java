@@ -11,25 +11,19 @@ import org.maxmin.graph.Matching;
 /** One game to be solved: its bounds, and what the upper one rests on. Safe for several threads. */
 public final class Part {
   private final Graph graph;
-  private final int maxMatching;
   private final Bounds bounds;
   private List<Piece> pieces = List.of();
   private @Nullable Piece whole;
 
   /** Starts from an order that is proven to sell so many, and from a maximum matching. */
   public Part(Graph graph, Order order, int lower) {
-    this(graph, order, lower, Matching.maximum(graph).size());
-  }
-
-  private Part(Graph graph, Order order, int lower, int maxMatching) {
     this.graph = graph;
-    this.maxMatching = maxMatching;
-    bounds = new Bounds(order, lower, maxMatching);
+    bounds = new Bounds(order, lower, Matching.maximum(graph).size());
   }
 
   /** The order and the pieces, for another engine to start from, without this one's verdict. */
   public Part copy() {
-    Part copy = new Part(graph, bounds.order(), bounds.lower(), maxMatching);
+    Part copy = new Part(graph, bounds.order(), bounds.lower());
     copy.offer(pieces());
     return copy;
   }

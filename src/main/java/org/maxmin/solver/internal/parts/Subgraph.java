@@ -17,6 +17,10 @@ public final class Subgraph {
   public Subgraph(Graph whole, int[] someItems) {
     items = someItems.clone();
     Arrays.sort(items);
+    graph = items.length == whole.items() ? whole : induced(whole, items);
+  }
+
+  private static Graph induced(Graph whole, int[] items) {
     int[][] buyersOf = new int[items.length][];
     Arrays.setAll(buyersOf, item -> whole.buyersOf(items[item]));
     int[] buyers = Arrays.stream(buyersOf).flatMapToInt(Arrays::stream).toArray();
@@ -32,7 +36,7 @@ public final class Subgraph {
         wanting[i] = Arrays.binarySearch(buyers, 0, count, wanting[i]);
       }
     }
-    graph = Graph.of(whole.name(), count, buyersOf).swapSides();
+    return Graph.of(whole.name(), count, buyersOf).swapSides();
   }
 
   public Graph graph() {

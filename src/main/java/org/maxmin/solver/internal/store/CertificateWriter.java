@@ -2,6 +2,7 @@ package org.maxmin.solver.internal.store;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -85,17 +86,18 @@ public final class CertificateWriter {
 
   private void graph(Graph graph) throws IOException {
     line("graph" + quoted(graph.name()));
-    out.write("items");
-    for (String label : graph.itemLabels()) {
-      out.write(quoted(label));
-    }
-    out.write('\n');
+    line(
+        graph.itemLabels().stream()
+            .map(CertificateWriter::quoted)
+            .collect(joining("", "items", "")));
     CRC32 checksum = new CRC32();
     for (int buyer = 0; buyer < graph.buyers(); buyer++) {
       line("buyer" + quoted(graph.buyerLabels().get(buyer)), graph.itemsOf(buyer));
+      StringBuilder edges = new StringBuilder();
       for (int item : graph.itemsOf(buyer)) {
-        checksum.update((buyer + " " + item + "\n").getBytes(US_ASCII));
+        edges.append(buyer).append(' ').append(item).append('\n');
       }
+      checksum.update(edges.toString().getBytes(US_ASCII));
     }
     line("checksum " + Long.toHexString(checksum.getValue()));
   }
@@ -105,10 +107,14 @@ public final class CertificateWriter {
   }
 
   private void line(String start, int... numbers) throws IOException {
-    out.write(start);
+    out.write(numbered(start, numbers) + "\n");
+  }
+
+  static String numbered(String start, int... numbers) {
+    StringBuilder line = new StringBuilder(start);
     for (int number : numbers) {
-      out.write(" " + number);
+      line.append(' ').append(number);
     }
-    out.write('\n');
+    return line.toString();
   }
 }

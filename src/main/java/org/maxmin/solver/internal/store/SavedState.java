@@ -1,6 +1,7 @@
 package org.maxmin.solver.internal.store;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.maxmin.solver.internal.store.CertificateWriter.numbered;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -37,9 +38,9 @@ record SavedState(String graph, int format, int searching, List<String> partLine
   static String fingerprint(Graph graph) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(line("items", graph.items()).getBytes(US_ASCII));
+      digest.update(numbered("items", graph.items()).getBytes(US_ASCII));
       for (int buyer = 0; buyer < graph.buyers(); buyer++) {
-        digest.update(line("\nbuyer", graph.itemsOf(buyer)).getBytes(US_ASCII));
+        digest.update(numbered("\nbuyer", graph.itemsOf(buyer)).getBytes(US_ASCII));
       }
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException everyJavaHasIt) {
@@ -53,8 +54,8 @@ record SavedState(String graph, int format, int searching, List<String> partLine
       Bounds bounds = part.bounds();
       // Read first, since a later order sells at least as many.
       int lower = bounds.lower();
-      lines.add(line("part " + lower, bounds.order().toArray()));
-      part.pieces().forEach(piece -> lines.add(line(head(piece, word(piece)), piece.items())));
+      lines.add(numbered("part " + lower, bounds.order().toArray()));
+      part.pieces().forEach(piece -> lines.add(numbered(head(piece, word(piece)), piece.items())));
       Piece whole = part.whole();
       if (whole != null && whole.refutation() instanceof Spool.Entry) {
         lines.add(head(whole, "whole"));
@@ -74,12 +75,6 @@ record SavedState(String graph, int format, int searching, List<String> partLine
         + (piece.refutation() instanceof Spool.Entry entry
             ? " " + entry.start() + " " + entry.size() + " " + entry.checksum()
             : " 0 0 0");
-  }
-
-  private static String line(String start, int... numbers) {
-    StringBuilder line = new StringBuilder(start);
-    Arrays.stream(numbers).forEach(number -> line.append(' ').append(number));
-    return line.toString();
   }
 
   /** Whether some line points into the spool. */

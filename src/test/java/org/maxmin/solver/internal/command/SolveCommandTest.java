@@ -62,6 +62,17 @@ class SolveCommandTest {
   }
 
   @Test
+  void aRuleThatIsSwitchedOffCostsNodesAndChangesNoValue() {
+    String graph = "instances/cubic-28.mtx";
+    JsonNode with = Run.of("solve", graph, "--engine=search", "--threads=1", "--json").json();
+    JsonNode without =
+        Run.of("solve", graph, "--engine=search", "--threads=1", "--json", "--without=lemmas")
+            .json();
+    assertThat(without.get("rho")).isEqualTo(with.get("rho"));
+    assertThat(without.get("nodes").asLong()).isGreaterThan(with.get("nodes").asLong());
+  }
+
+  @Test
   void aTimeLimitGivesBoundsAndExitsThree() {
     Run run = Run.of("solve", "instances/tutte-12-cage.mtx", "--time-limit", "0.2", "--json");
     assertThat(run.exit()).isEqualTo(3);
@@ -93,6 +104,7 @@ class SolveCommandTest {
     refuses("--threads", "solve", FANO, "--threads", "0");
     refuses("--time-limit", "solve", FANO, "--time-limit", "-1");
     refuses("--lemma-memory", "solve", FANO, "--lemma-memory", "0");
+    refuses("there are lemmas, symmetry", "solve", FANO, "--without", "luck");
     refuses("needs --certificate", "solve", FANO, "--certificate-format", "2");
     Path proof = folder.resolve("proof");
     refuses("must be 1 or 2", "solve", FANO, "--certificate", proof, "--certificate-format", "3");

@@ -1,0 +1,113 @@
+package org.maxmin.certificate.internal.refutation;
+
+import java.util.Arrays;
+
+/** Gives waiting buyers items of a pool, and tests what can starve on top. For one thread. */
+final class Assignment {
+  private static final int NONE = -1;
+
+  private final Piece piece;
+  private final int[] held;
+  private final int[] holder;
+  private final long[] visitedIn;
+  private long visit;
+  private long[] pool = new long[0];
+  private int[] served = new int[0];
+
+  /** The item to be starved, or none, and the items to which its buyers must keep. */
+  private int starving = NONE;
+
+  private long[] within = new long[0];
+
+  /** Pairs of a buyer and what she held, by which a test is undone. */
+  private int[] trail = new int[64];
+
+  private int changes;
+
+  Assignment(Piece piece) {
+    this.piece = piece;
+    held = new int[piece.itemsOf.length];
+    holder = new int[piece.buyersOf.length];
+    visitedIn = new long[holder.length];
+    Arrays.fill(held, NONE);
+    Arrays.fill(holder, NONE);
+  }
+
+  /** Whether these buyers can have distinct items of the pool. */
+  boolean serve(long[] buyers, long[] items) {
+    for (int buyer : served) {
+      hand(buyer, NONE);
+    }
+    served = Bits.members(buyers);
+    pool = items;
+    starving = NONE;
+    return admit(served);
+  }
+
+  /** After a successful serve: whether the item's buyers can also have other items of a subset. */
+  boolean starves(int item, long[] subset) {
+    starving = item;
+    within = subset;
+    changes = 0;
+    for (int buyer : piece.buyersOf[item]) {
+      if (held[buyer] == item || (held[buyer] != NONE && !Bits.has(subset, held[buyer]))) {
+        change(buyer, NONE);
+      }
+    }
+    boolean all = admit(piece.buyersOf[item]);
+    for (; changes > 0; changes -= 2) {
+      hand(trail[changes - 2], trail[changes - 1]);
+    }
+    return all;
+  }
+
+  private boolean admit(int[] buyers) {
+    for (int buyer : buyers) {
+      visit++;
+      if (held[buyer] == NONE && !augment(buyer)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean augment(int buyer) {
+    boolean confined = starving != NONE && Bits.has(piece.buyerSetOf[starving], buyer);
+    long[] allowed = confined ? within : pool;
+    for (int item : piece.itemsOf[buyer]) {
+      if (holder[item] == NONE && item != starving && Bits.has(allowed, item)) {
+        change(buyer, item);
+        return true;
+      }
+    }
+    for (int item : piece.itemsOf[buyer]) {
+      if (visitedIn[item] != visit && item != starving && Bits.has(allowed, item)) {
+        visitedIn[item] = visit;
+        if (holder[item] != buyer && augment(holder[item])) {
+          change(buyer, item);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void change(int buyer, int item) {
+    if (starving != NONE) {
+      trail = changes < trail.length ? trail : Arrays.copyOf(trail, 2 * changes);
+      trail[changes++] = buyer;
+      trail[changes++] = held[buyer];
+    }
+    hand(buyer, item);
+  }
+
+  private void hand(int buyer, int item) {
+    if (held[buyer] != NONE) {
+      holder[held[buyer]] = NONE;
+    }
+    held[buyer] = item;
+    if (item != NONE) {
+      holder[item] = buyer;
+    }
+  }
+}

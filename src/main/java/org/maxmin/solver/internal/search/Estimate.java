@@ -1,0 +1,77 @@
+package org.maxmin.solver.internal.search;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.solver.internal.search.lemma.LemmaTable;
+import org.maxmin.solver.internal.search.lemma.Standardiser;
+import org.maxmin.solver.internal.search.lemma.Symmetry;
+import org.maxmin.solver.internal.search.sets.SetGraph;
+import org.maxmin.solver.internal.search.sets.Sets;
+import org.maxmin.solver.internal.search.tree.Knowledge;
+import org.maxmin.solver.internal.search.tree.Rule;
+
+/**
+ * Estimates how much of a refutation is done, as the share of random suffixes that some lemma has
+ * dealt with. The place in the tree would mislead, since the first cases prove what the later ones
+ * reuse. It only reads the lemmas, so it can run beside the search.
+ */
+final class Estimate {
+  private static final int SUFFIXES = 500;
+
+  private final Knowledge shared;
+  private final SetGraph graph;
+  private final @Nullable Standardiser standardiser;
+  private final int[] scratch;
+
+  Estimate(Knowledge shared) {
+    this.shared = shared;
+    graph = shared.graph();
+    Symmetry symmetry = shared.symmetry();
+    standardiser = symmetry == null ? null : new Standardiser(graph, symmetry);
+    scratch = new int[graph.items()];
+  }
+
+  double shareDone(int loss) {
+    // The same suffixes each time, so that the share does not jitter.
+    SplittableRandom random = new SplittableRandom(loss);
+    int done = 0;
+    for (int i = 0; i < SUFFIXES; i++) {
+      done += isRefuted(loss, random.split()) ? 1 : 0;
+    }
+    return (double) done / SUFFIXES;
+  }
+
+  private boolean isRefuted(int loss, SplittableRandom random) {
+    boolean peels = shared.rules().contains(Rule.PEELING);
+    long[] unplaced = graph.allItems().clone();
+    if (peels) {
+      graph.peelAll(unplaced, scratch);
+    }
+    for (int need = loss - 1; need >= 2 && !Sets.isEmpty(unplaced); need--) {
+      int item = Sets.first(unplaced);
+      for (int skipped = random.nextInt(Sets.size(unplaced)); skipped > 0; skipped--) {
+        item = Sets.next(unplaced, item);
+      }
+      long[] twins = graph.twinsOf(item);
+      for (int twin = item; twin != Sets.NONE; twin = Sets.next(twins, twin)) {
+        item = Sets.has(unplaced, twin) ? twin : item;
+      }
+      Sets.remove(unplaced, item);
+      if (peels) {
+        graph.peel(unplaced, item, scratch);
+      }
+      if (hasLemma(
+          standardiser == null ? unplaced : standardiser.standard(unplaced, scratch), need)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasLemma(long[] items, int need) {
+    long hash = Sets.hash(items);
+    LemmaTable table = shared.lemmas().tableOf(hash);
+    int newest = table.seek(table.head(hash), items);
+    return newest != LemmaTable.NONE && table.need(newest, 0) >= need;
+  }
+}
