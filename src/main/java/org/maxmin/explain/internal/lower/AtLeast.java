@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.maxmin.explain.internal.prose.Argument;
 import org.maxmin.explain.internal.prose.Names;
 import org.maxmin.game.Limits;
@@ -42,8 +43,13 @@ public final class AtLeast {
           "Every game ends in a maximal matching, which has at least half of %s edges.",
           solution.maxMatching());
     }
+    // After a stopped run, a count may well prove more than the solver has.
     Optional<Argument> counted =
-        BitGraph.fits(graph) ? Counting.find(names, loss) : Optional.empty();
+        IntStream.rangeClosed(graph.items() - solution.upper(), loss)
+            .filter(unused -> BitGraph.fits(graph))
+            .mapToObj(most -> Counting.find(names, most))
+            .flatMap(Optional::stream)
+            .findFirst();
     return counted
         .or(
             () ->

@@ -98,7 +98,7 @@ final class Counting {
         Phrase.count(frontBuyers, "buyer"),
         shared,
         Phrase.count(tooMany, "item"),
-        joined(added(0), " + "),
+        joined(added(0).filter(more -> more > 0), " + "),
         buyers(0),
         itemsLeft(0));
   }

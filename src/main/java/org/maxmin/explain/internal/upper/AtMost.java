@@ -32,24 +32,36 @@ public final class AtMost {
   public static Argument explain(
       Names names, Solution solution, @Nullable Path certificate, Limits limits) {
     int sold = solution.upper();
-    if (sold == solution.maxMatching()) {
+    int items = names.graph().items();
+    // A short argument may close the gap that a stopped solver has left.
+    Optional<Argument> closing =
+        solution.lower() < sold && BitGraph.fits(names.graph())
+            ? shortest(names, items - solution.lower(), limits)
+            : Optional.empty();
+    if (closing.isEmpty() && sold == solution.maxMatching()) {
       return sold == names.graph().buyers()
           ? Argument.of(sold, "There are no more buyers.")
           : Argument.of(sold, "No matching is larger.");
     }
-    int loss = names.graph().items() - sold;
+    return closing
+        .or(() -> shortest(names, items - sold, limits))
+        .orElseGet(() -> Certified.explain(names, sold, certificate, limits));
+  }
+
+  private static Optional<Argument> shortest(Names names, int loss, Limits limits) {
     Optional<Argument> best = DisjointSets.find(names, loss, limits);
-    if (BitGraph.fits(names.graph()) && !limits.reached()) {
-      Group group = Group.of(names.graph());
-      best = fewestCases(new CutBound(names, group, loss).find(limits), best);
-      int cases = best.map(Argument::cases).orElse(MOST_CASES);
-      int most = best.isEmpty() ? cases : Math.min(FEW_CASES, cases / 2);
-      if (cases > TOO_FEW_TO_HALVE) {
-        Optional<Argument> strategy = new Strategy(names, loss).find(group, most, limits);
-        best = fewestCases(strategy.filter(found -> names.full() || readable(found)), best);
-      }
+    if (!BitGraph.fits(names.graph()) || limits.reached()) {
+      return best;
     }
-    return best.orElseGet(() -> Certified.explain(names, sold, certificate, limits));
+    Group group = Group.of(names.graph());
+    best = fewestCases(new CutBound(names, group, loss).find(limits), best);
+    int cases = best.map(Argument::cases).orElse(MOST_CASES);
+    if (cases <= TOO_FEW_TO_HALVE) {
+      return best;
+    }
+    int most = best.isEmpty() ? cases : Math.min(FEW_CASES, cases / 2);
+    Optional<Argument> strategy = new Strategy(names, loss).find(group, most, limits);
+    return fewestCases(strategy.filter(found -> names.full() || readable(found)), best);
   }
 
   private static boolean readable(Argument argument) {

@@ -81,9 +81,9 @@ final class CutBound {
     text.add(
         Paragraph.of(
             0,
-            "%s Sent in first, by the order of these items, each takes hers or an earlier one, so"
-                + " %s. %s%s",
+            "%s %s, so %s. %s%s",
             claim(last, cases),
+            Argument.SENT_IN,
             outcome(last),
             upToSymmetry,
             shown ? ":" : ", and a matching was found for each (see --full)."));

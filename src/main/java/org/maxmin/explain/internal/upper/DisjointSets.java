@@ -57,6 +57,10 @@ final class DisjointSets {
       List<Piece> pieces = packing.completed();
       if (Piece.totalLoss(pieces) >= loss) {
         enough.add(pieces);
+        if (!BitGraph.fits(graph)) {
+          // Its matchings will not be shown, so smaller sets would read no better.
+          break;
+        }
       }
     }
     return enough.stream()
@@ -115,26 +119,38 @@ final class DisjointSets {
     boolean shown =
         BitGraph.fits(graph) && (names.full() || cases(pieces) <= Argument.MOST_CASES_SHOWN);
     List<Paragraph> text = new ArrayList<>();
-    text.add(
-        pieces.size() == 1
-            ? Paragraph.of(0, "One set of items loses %s in every order.", pieces.get(0).loss())
-            : Paragraph.of(
-                0,
-                "These %s disjoint sets of items lose %s in all. Their losses add up, since a buyer"
-                    + " who is served in two of them can take the earlier item.",
-                pieces.size(),
-                Piece.totalLoss(pieces)));
-    if (pieces.stream().anyMatch(piece -> piece.reason() == Reason.TARGETS)) {
-      text.set(
-          0,
+    String found = shown ? "" : " A matching was found for each item.";
+    if (pieces.size() == 1 && pieces.get(0).reason() == Reason.TARGETS) {
+      int[] items = sorted(pieces.get(0));
+      Phrase which =
+          items.length == graph.items()
+              ? Phrase.of("item")
+              : Phrase.of("of %s", names.items(items));
+      text.add(
           Paragraph.of(
               0,
-              "%s A set loses its last item if, whichever that is, its buyers can be served by the"
-                  + " other items of the set: sent in first, by the order of these items, each takes"
-                  + " hers or an earlier one.%s",
-              text.get(0).words(),
-              shown ? "" : " A matching was found for each item."));
+              "Whichever %s comes last, its buyers can be served by the others. %s, so it stays"
+                  + " unsold.%s%s",
+              which,
+              Argument.SENT_IN,
+              found,
+              matchings(items, shown)));
+      return new Argument(graph.items() - 1, items.length, text);
     }
+    boolean targets = pieces.stream().anyMatch(piece -> piece.reason() == Reason.TARGETS);
+    text.add(
+        Paragraph.of(
+            0,
+            "The losses of disjoint sets of items add up, here to %s, since a buyer who is served"
+                + " in two of them can take the earlier item.%s",
+            Piece.totalLoss(pieces),
+            targets
+                ? " A set loses its last item if, whichever that is, its buyers can be served by"
+                    + " the others of the set. "
+                    + Argument.SENT_IN
+                    + "."
+                    + found
+                : ""));
     int listed = names.full() ? pieces.size() : Math.min(MOST_SETS_LISTED, pieces.size());
     pieces.subList(0, listed).forEach(piece -> text.add(new Paragraph(1, set(piece, shown))));
     if (listed < pieces.size()) {
@@ -144,18 +160,26 @@ final class DisjointSets {
   }
 
   private Phrase set(Piece piece, boolean shown) {
-    int[] items = Arrays.stream(piece.items()).sorted().toArray();
+    int[] items = sorted(piece);
     if (piece.reason() == Reason.SURPLUS) {
       return Phrase.of(
           "%s lose %s: only %s can buy them.",
           names.items(items), piece.loss(), names.buyers(buyers(piece)));
     }
+    return Phrase.of("%s lose their last.%s", names.items(items), matchings(items, shown));
+  }
+
+  private static int[] sorted(Piece piece) {
+    return Arrays.stream(piece.items()).sorted().toArray();
+  }
+
+  private Phrase matchings(int[] items, boolean shown) {
     List<Phrase> cases = new ArrayList<>();
     for (int item : shown ? items : new int[0]) {
       Precedence known = Precedence.unknown(graph.items()).withLast(1L << item, Bits.of(items));
       int[] itemOf = new Service(BitGraph.of(graph), known, 1L << item).itemOf();
       cases.add(Phrase.of(" For %s: %s.", names.item(item), names.matching(itemOf)));
     }
-    return Phrase.of("%s lose their last.%s", names.items(items), Phrase.join("", cases));
+    return Phrase.join("", cases);
   }
 }

@@ -64,11 +64,11 @@ final class Strategy {
         Paragraph.of(
             0,
             "Take any order. We starve %s by a matching that gives each of %s buyers an item before"
-                + " %s. Sent in first, by the order of these items, each takes hers or an earlier"
-                + " one.%s%s",
+                + " %s. %s.%s%s",
             Phrase.count(loss, "item"),
             loss == 1 ? "its" : "their",
             loss == 1 ? "it" : "all of them that she wants",
+            Argument.SENT_IN,
             shown ? "" : " One was found for each of " + cases.leaves() + " cases (see --full).",
             bySymmetry(cases) ? " Each symmetry used keeps all that is known by then." : ""));
     if (!kinds.isEmpty()) {

@@ -75,7 +75,7 @@ class ExplainCommandTest {
   @Test
   void aLargeGraphIsExplainedToo() {
     assertThat(unwrapped(explain(Families.cycle(300))))
-        .contains("sells 299 of 300", "lose their last", "more; see --full");
+        .contains("sells 299 of 300", "Whichever item comes last", "more; see --full");
   }
 
   @Test
