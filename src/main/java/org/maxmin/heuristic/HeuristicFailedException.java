@@ -2,9 +2,10 @@ package org.maxmin.heuristic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.maxmin.internal.text.TextReport;
 
 /**
- * A heuristic gave no usable order. The message is short enough to print: its first line is the
+ * A heuristic gave no usable order. The message is short and fit to print: its first line is the
  * reason, and any others are what the heuristic said, such as a traceback.
  */
 public final class HeuristicFailedException extends RuntimeException {
@@ -52,6 +53,7 @@ public final class HeuristicFailedException extends RuntimeException {
             line.codePointCount(0, line.length()) > LONGEST_LINE
                 ? line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + "..."
                 : line);
+    kept.replaceAll(line -> TextReport.printable(line.replace("\t", "  ")));
     return String.join("\n", kept);
   }
 }

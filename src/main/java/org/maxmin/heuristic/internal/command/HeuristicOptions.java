@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
@@ -125,11 +124,7 @@ public final class HeuristicOptions implements AutoCloseable {
       if (limits.reached()) {
         return Optional.empty();
       }
-      String said =
-          (heuristic.name() + ": " + failure.getMessage())
-              .lines()
-              .map(TextReport::printable)
-              .collect(Collectors.joining(System.lineSeparator() + "  "));
+      String said = TextReport.printable(heuristic.name()) + ": " + failure.getMessage();
       throw failure.notStarted() ? new BadInputException(said) : new CheckFailedException(said);
     }
   }

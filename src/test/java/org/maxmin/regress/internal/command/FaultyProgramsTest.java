@@ -72,7 +72,7 @@ class FaultyProgramsTest {
     JsonNode failure = regress(crash, "--json").jsonLines().get(0);
     assertThat(failure.get("reason").asText()).hasLineCount(1);
     assertThat(failure.get("details")).hasSize(3);
-    assertThat(Run.of("order", HEXAGON, "--command", crash).err()).contains("\n    line 7");
+    assertThat(Run.of("order", HEXAGON, "--command", crash).err()).contains("\n  line 7");
   }
 
   @ParameterizedTest
@@ -82,7 +82,10 @@ class FaultyProgramsTest {
       Programs.require("python3");
     }
     for (Run run :
-        List.of(regress(command, "--random=20"), Run.of("order", HEXAGON, "--command", command))) {
+        List.of(
+            regress(command, "--random=20"),
+            Run.of("order", HEXAGON, "--command", command),
+            Run.of("hunt", "--against", "--command", command, "--size=4", "--below=3/4"))) {
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).contains("could not be started: ").hasLineCount(1);
     }

@@ -17,6 +17,7 @@ import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Play;
 import org.maxmin.game.internal.Shrinker;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.heuristic.ExternalHeuristic;
@@ -92,6 +93,9 @@ public final class HeuristicHunt {
       return proposal;
     } catch (HeuristicFailedException failure) {
       Stopped.ifReached(within);
+      if (failure.notStarted()) {
+        throw new BadInputException(heuristic.name() + ": " + failure.getMessage());
+      }
       throw new CheckFailedException(
           heuristic.name() + " on " + Graph6.encode(graph) + ": " + failure.getMessage());
     }
