@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable bipartite graph of buyers and the items they want.
  *
  * <p>Each side is numbered from 0 and has its own labels, by default {@code u1…} for buyers and
- * {@code v1…} for items. Graphs are equal when their labels and edges are; the name does not count.
+ * {@code v1…} for items. Graphs are equal when their labels and edges are; the name and the way it
+ * was read do not count.
  */
 public final class Graph {
   private final String name;
@@ -21,6 +23,7 @@ public final class Graph {
   private final int[][] itemsOf;
   private final int[][] buyersOf;
   private final int edges;
+  private final String readAs;
 
   /** Kept by {@link Matching#maximum}, which a solve asks many times. A race only repeats it. */
   @Nullable Matching maximumMatching;
@@ -36,8 +39,10 @@ public final class Graph {
       List<String> buyerLabels,
       List<String> itemLabels,
       int[][] itemsOf,
-      int[][] buyersOf) {
+      int[][] buyersOf,
+      String readAs) {
     this.name = name;
+    this.readAs = readAs;
     this.buyerLabels = buyerLabels;
     this.itemLabels = itemLabels;
     this.itemsOf = itemsOf;
@@ -69,7 +74,7 @@ public final class Graph {
       }
     }
     return new Graph(
-        name, new Numbered("u", sorted.length), new Numbered("v", items), sorted, buyersOf);
+        name, new Numbered("u", sorted.length), new Numbered("v", items), sorted, buyersOf, "");
   }
 
   /** The graph with an edge for each pair that {@code wants} accepts, asked row by row. */
@@ -147,7 +152,16 @@ public final class Graph {
   }
 
   public Graph withName(String newName) {
-    return new Graph(newName, buyerLabels, itemLabels, itemsOf, buyersOf);
+    return new Graph(newName, buyerLabels, itemLabels, itemsOf, buyersOf, readAs);
+  }
+
+  /** How a file that does not declare its layout was understood, as in "a matrix, ...". */
+  public Optional<String> readAs() {
+    return readAs.isEmpty() ? Optional.empty() : Optional.of(readAs);
+  }
+
+  public Graph withReadAs(String how) {
+    return new Graph(name, buyerLabels, itemLabels, itemsOf, buyersOf, how);
   }
 
   /** The same edges under other labels, which must be distinct within each side. */
@@ -157,7 +171,8 @@ public final class Graph {
         checked(buyers, buyers(), "buyer"),
         checked(items, items(), "item"),
         itemsOf,
-        buyersOf);
+        buyersOf,
+        readAs);
   }
 
   private static List<String> checked(List<String> labels, int count, String side) {
@@ -180,7 +195,8 @@ public final class Graph {
         itemLabels instanceof Numbered ? new Numbered("u", items()) : itemLabels,
         buyerLabels instanceof Numbered ? new Numbered("v", buyers()) : buyerLabels,
         buyersOf,
-        itemsOf);
+        itemsOf,
+        readAs.isEmpty() ? readAs : readAs + ", then sides exchanged");
   }
 
   @Override

@@ -3,10 +3,13 @@ package org.maxmin.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.io.internal.Flag;
 
 /** The kinds of graph file. Each prints as its name on the command line. */
 public enum Format {
@@ -26,7 +29,12 @@ public enum Format {
   GRAPHML("graphmlz"),
   GML(""),
   DOT("gv"),
-  TIKZ("tex");
+  TIKZ("tex"),
+  PAJEK("net"),
+  /** The parity-check matrix of an LDPC code. */
+  ALIST(""),
+  /** The two-layer graphs of the PACE challenge, which start with {@code p ocr}. */
+  PACE("ocr");
 
   private final String otherNames;
 
@@ -67,7 +75,13 @@ public enum Format {
   }
 
   boolean writable() {
-    return this != GRAPHML && this != GML;
+    return this != GRAPHML && this != GML && this != PAJEK && this != ALIST && this != PACE;
+  }
+
+  /** The flag for a format that a table may be in. */
+  @Nullable Flag flag() {
+    return Map.of(EDGES, Flag.EDGES, MATRIX, Flag.MATRIX, ADJACENCY, Flag.LISTS, MTX, Flag.MTX)
+        .get(this);
   }
 
   /** Whether a file may hold many graphs, one a line. */

@@ -12,8 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
+import org.maxmin.io.internal.Caps;
+import org.maxmin.io.internal.Encoding;
+import org.maxmin.io.internal.ForeignFormats;
+import org.maxmin.io.internal.Gzip;
+import org.maxmin.io.internal.Source;
+import org.maxmin.io.internal.graph6.Graph6Stream;
 
 /**
  * Reads graphs in any {@link Format}, gzipped or not, telling the format from the content.
@@ -83,7 +90,7 @@ public final class GraphReader {
       ReadOptions options,
       Predicate<Graph> graphs,
       Predicate<Graph6Line> lines) {
-    Source source = new Source(name, options);
+    Source source = options.source(name);
     try {
       InputStream in = Gzip.unpackIfNeeded(stream);
       in.mark(HEAD_BYTES);
@@ -92,21 +99,21 @@ public final class GraphReader {
       Charset charset = Encoding.of(head);
       String start = Encoding.tidy(new String(head, charset));
       ForeignFormats.refuseBinary(source, head, start);
-      if (isGraph6(source, start)) {
-        new Graph6Stream(source, new InputStreamReader(in, charset)).forEach(lines);
+      if (isGraph6(source, options.format, start)) {
+        new Graph6Stream(source, new InputStreamReader(in, charset))
+            .forEach((at, text, alone) -> lines.test(new Graph6Line(source, at, text, alone)));
       } else {
-        TextFormats.forEach(source, wholeText(source, in), graphs);
+        TextFormats.forEach(source, options.format, wholeText(source, in), graphs);
       }
     } catch (IOException failure) {
       throw BadInputException.cannot("read", name, failure);
     }
   }
 
-  private static boolean isGraph6(Source source, String start) {
-    Format format = source.format();
-    return format == null
-        ? Graph6Stream.recognises(source, start)
-        : format == Format.GRAPH6 || format == Format.SPARSE6;
+  private static boolean isGraph6(Source source, @Nullable Format given, String start) {
+    Format format = given == null ? Format.find(source.extension()).orElse(null) : given;
+    boolean named = format == Format.GRAPH6 || format == Format.SPARSE6;
+    return given == null ? Graph6Stream.recognises(start, named) : named;
   }
 
   private static String wholeText(Source source, InputStream in) throws IOException {

@@ -7,6 +7,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
+import org.maxmin.io.internal.graph6.Graph6Codec;
+import org.maxmin.io.internal.json.JsonWriter;
+import org.maxmin.io.internal.network.DrawingWriters;
+import org.maxmin.io.internal.sparse.MatrixMarketWriter;
+import org.maxmin.io.internal.table.TableWriter;
 
 /** Writes graphs. All formats but graph6, sparse6 and TikZ read back with the same labels. */
 public final class GraphWriter {
@@ -43,16 +48,16 @@ public final class GraphWriter {
 
   public static void write(Graph graph, Format format, Writer out) throws IOException {
     switch (format) {
-      case MTX -> ListWriters.matrixMarket(graph, out);
+      case MTX -> MatrixMarketWriter.write(graph, out);
       case GRAPH6 -> out.write(Graph6.encode(graph) + "\n");
-      case SPARSE6 -> out.write(Graph6.encodeSparse(graph) + "\n");
-      case EDGES -> ListWriters.edges(graph, out);
-      case MATRIX -> ListWriters.matrix(graph, out);
-      case ADJACENCY -> ListWriters.adjacency(graph, out);
+      case SPARSE6 -> out.write(Graph6Codec.encodeSparse(graph) + "\n");
+      case EDGES -> TableWriter.edges(graph, out);
+      case MATRIX -> TableWriter.matrix(graph, out);
+      case ADJACENCY -> TableWriter.adjacency(graph, out);
       case JSON -> JsonWriter.write(graph, out);
       case DOT -> DrawingWriters.dot(graph, out);
       case TIKZ -> DrawingWriters.tikz(graph, out);
-      case GRAPHML, GML -> throw unwritten(format.toString());
+      case GRAPHML, GML, PAJEK, ALIST, PACE -> throw unwritten(format.toString());
     }
   }
 }

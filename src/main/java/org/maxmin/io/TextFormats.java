@@ -5,114 +5,126 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.Graph;
+import org.maxmin.io.internal.Doubt;
+import org.maxmin.io.internal.Flag;
+import org.maxmin.io.internal.ForeignFormats;
+import org.maxmin.io.internal.Lines;
+import org.maxmin.io.internal.Source;
+import org.maxmin.io.internal.json.JsonReader;
+import org.maxmin.io.internal.network.DotReader;
+import org.maxmin.io.internal.network.GmlReader;
+import org.maxmin.io.internal.network.GraphmlReader;
+import org.maxmin.io.internal.network.PajekReader;
+import org.maxmin.io.internal.sparse.AlistReader;
+import org.maxmin.io.internal.sparse.MatrixMarketReader;
+import org.maxmin.io.internal.sparse.PaceReader;
+import org.maxmin.io.internal.table.AdjacencyReader;
+import org.maxmin.io.internal.table.BracketParser;
+import org.maxmin.io.internal.table.TableReader;
 
 /** Tells the format of a text from its content, and hands it to that format's reader. */
 final class TextFormats {
   /** Enough of a file's start to hold the opening of any format. */
   private static final int OPENING_CHARACTERS = 2000;
 
+  private static final String XML = "<[?!]|<(\\w+:)?(graphml|gexf|gxl|graph|html|table|svg)[\\s>]";
+  private static final String DOT =
+      "(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{,;\"]*)\\s*\\{";
+  private static final String GML = "(?i)(\\w+\\s+(\"[^\"]*\"|[\\d.]+)\\s+){0,5}graph\\s*\\[\\s";
+  private static final String JSON = "(\\[\\s*)?\\{\\s*(}|(\"[^\"]*\"|'[^']*'|\\w+)\\s*:)";
+  private static final String CAPTION =
+      "(?i)((table|figure|fig\\.|example|instance) ?\\w{0,3}|title|source|note|data ?set|graph"
+          + "|name|date|exported|generated|report): +\\S.*";
+
   private TextFormats() {}
 
-  /** Hands over the text's graphs while the action wants more, and says whether it still does. */
-  static boolean forEach(Source source, String whole, Predicate<Graph> action) {
-    if (whole.isBlank()) {
-      throw source.fault("the file is empty");
+  /** Hands over the text's graphs while the action wants more. */
+  static void forEach(
+      Source source, @Nullable Format given, String whole, Predicate<Graph> action) {
+    if (Lines.sample(whole, 1).isEmpty() && MatrixMarketReader.bannerLine(whole) == 0) {
+      throw source.fault("the file is empty" + (whole.isBlank() ? "" : " but for comments"));
     }
     String text = withoutCaption(source, whole);
-    Format format = source.format() == null ? detect(source, text) : source.format();
-    if (format != Format.MTX && Lines.sample(text, 1).isEmpty()) {
-      throw source.fault("the file is empty but for comments");
+    Format format = given == null ? detect(source, text) : given;
+    // The flag for a kind of table also settles a doubt about one in JSON.
+    if (format == Format.JSON || (given != null && given.flag() != null && starts(text, JSON))) {
+      JsonReader.forEach(source, text, action);
+    } else {
+      action.test(Doubt.settle(source, trial -> read(trial, format, withoutCaption(trial, whole))));
     }
-    if (format == Format.JSON) {
-      return JsonReader.forEach(source, text, action);
-    }
-    return action.test(
-        source.finish(format == null ? table(source, text) : read(source, format, text)));
   }
 
-  /** Blanks the caption's line, so that the others keep their numbers. */
+  /** Blanks a line such as "Table 1: orders", unless the next starts likewise. */
   private static String withoutCaption(Source source, String text) {
-    if (source.format() == Format.ADJACENCY || !Lines.startsWithCaption(text)) {
+    List<String> top = Lines.sample(text, 2);
+    boolean caption =
+        top.size() == 2 && top.get(0).matches(CAPTION) && !top.get(1).matches(CAPTION);
+    if (!caption || source.told(Flag.LISTS)) {
       return text;
     }
     int start = Lines.preamble(text).length();
-    int end = text.indexOf('\n', start);
-    source.warn(
-        Lines.numberAt(text, start),
-        "skipped "
-            + Source.quote(text.substring(start, end).strip())
-            + " as a title; if it is a buyer's list, use --format adjacency");
-    return text.substring(0, start) + text.substring(end);
+    String cure = " as a title; if it is a buyer's list, use --format adjacency";
+    source.warn(Lines.numberAt(text, start), "skipped " + Source.quote(top.get(0)) + cure);
+    return text.substring(0, start) + text.substring(text.indexOf('\n', start));
   }
 
-  private static Graph read(Source source, Format format, String text) {
-    return switch (format) {
-      case MTX -> TwoReadings.ofMatrix(source, MatrixMarketReader.read(source, text));
-      case ADJACENCY -> AdjacencyReader.read(source, text);
+  private static Graph read(Source source, @Nullable Format format, String text) {
+    if (format == null && !source.told(Flag.MTX)) {
+      Flag hint = Format.find(source.extension()).map(Format::flag).orElse(null);
+      return TableReader.read(source, text, hint);
+    }
+    return switch (format == null ? Format.MTX : format) {
+      case MTX -> MatrixMarketReader.read(source, text);
+      case ALIST -> AlistReader.read(source, text);
+      case PACE -> PaceReader.read(source, text);
       case GRAPHML -> GraphmlReader.read(source, text);
       case GML -> GmlReader.read(source, text);
       case DOT -> DotReader.read(source, text);
-      default -> table(source, text);
+      case PAJEK -> PajekReader.read(source, text);
+      case ADJACENCY -> TableReader.lists(source, text);
+      default -> TableReader.read(source, text, null);
     };
   }
 
-  private static Graph table(Source source, String text) {
-    if (source.format() != Format.MATRIX && Konect.kind(text).isPresent()) {
-      return Konect.read(source, text);
-    }
-    boolean brackets = BracketParser.literalStart(text) >= 0 && !isTableOfBracketedNames(text);
-    String first = Lines.sample(text, 1).get(0);
-    if (!brackets && first.matches("[^\"]*(\\[\\[|\\{\\{|\\[\\().*")) {
-      throw source.fault("cannot read what surrounds the list in " + Source.quote(first));
-    }
-    return TableKind.read(
-        source, brackets ? BracketParser.parse(source, text) : TableParser.parse(source, text));
-  }
-
-  /** As in "(a),tea", where a name follows the first closing bracket. */
-  private static boolean isTableOfBracketedNames(String text) {
-    List<String> lines = Lines.sample(text, 2);
-    return lines.get(0).matches("[\\[({][^\\[({\\])}]*[\\])}][,;\\s]+[\\w\"].*");
-  }
-
-  /** The format, or null for a table, whose kind is told later. */
+  /** The format that the content declares, or null for a table, whose kind is told later. */
   private static @Nullable Format detect(Source source, String text) {
-    if (MatrixMarketReader.bannerLine(text) > 0) {
-      return Format.MTX;
-    }
-    String opening = opening(text);
-    if (starts(opening, "<[?!]|<(\\w+:)?(graphml|gexf|gxl|graph|html|svg)[\\s>]")) {
-      return Format.GRAPHML;
-    }
-    if (starts(opening, "(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{,;\"]*)\\s*\\{")) {
-      return Format.DOT;
-    }
-    if (starts(opening, "(?i)(\\w+\\s+(\"[^\"]*\"|[\\d.]+)\\s+){0,5}graph\\s*\\[\\s")) {
-      return Format.GML;
-    }
-    if (starts(opening, "(\\[\\s*)?\\{\\s*(}|(\"[^\"]*\"|'[^']*'|\\w+)\\s*:)")) {
-      return Format.JSON;
+    for (Format format : Format.values()) {
+      if (isMarked(format, text)) {
+        return format;
+      }
     }
     ForeignFormats.refuseText(source, text);
-    if (BracketParser.literalStart(text) >= 0 && !opening.matches("(?s)[^\\n]*[\\])}]:.*")) {
+    if (BracketParser.recognises(text)) {
       return null;
     }
     if (AdjacencyReader.recognises(text)) {
       return Format.ADJACENCY;
     }
-    if (Konect.kind(text).isEmpty() && BareMatrixMarket.recognises(source, text)) {
-      return Format.MTX;
-    }
-    Format hint = source.hint();
-    boolean structured =
-        hint == Format.JSON || hint == Format.GRAPHML || hint == Format.GML || hint == Format.DOT;
-    // A damaged file of these formats must not pass for a table.
-    boolean damaged = structured && opening.matches("(?s).*[{<\\[].*");
-    return damaged || hint == Format.ADJACENCY ? hint : null;
+    // A damaged file must not pass for a table, unless it lacks all marks of its format.
+    Format hint = Format.find(source.extension()).orElse(Format.EDGES);
+    return switch (hint) {
+      case JSON, GRAPHML, GML, DOT -> starts(text, "[^\",]*[{<\\[]") ? hint : null;
+      case ALIST -> starts(text, "(\\d+ +\\d+\\s*\n){2}\\d+ +\\d+ +\\d") ? hint : null;
+      default -> null;
+    };
   }
 
-  /** The start of the text after comments, those of DOT included. */
-  private static String opening(String text) {
+  private static boolean isMarked(Format format, String text) {
+    return switch (format) {
+      case MTX -> MatrixMarketReader.bannerLine(text) > 0;
+      case JSON -> starts(text, JSON);
+      case GRAPHML -> starts(text, XML);
+      case GML -> starts(text, GML);
+      case DOT -> starts(text, DOT);
+      case PAJEK -> starts(text, "(?i)(.*\n\\s*){0,2}\\*vertices\\s");
+      case ALIST -> AlistReader.recognises(text);
+      case PACE -> PaceReader.recognises(text);
+      default -> false;
+    };
+  }
+
+  /** Whether the text starts so after its comments, those of DOT included. */
+  private static boolean starts(String text, String pattern) {
     int start = 0;
     while (start < text.length()) {
       boolean block = text.startsWith("/*", start);
@@ -126,10 +138,7 @@ final class TextFormats {
         break;
       }
     }
-    return text.substring(start, Math.min(text.length(), start + OPENING_CHARACTERS));
-  }
-
-  private static boolean starts(String opening, String pattern) {
-    return Pattern.compile(pattern).matcher(opening).lookingAt();
+    int end = Math.min(text.length(), start + OPENING_CHARACTERS);
+    return Pattern.compile(pattern).matcher(text).region(start, end).lookingAt();
   }
 }

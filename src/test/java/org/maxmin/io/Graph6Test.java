@@ -57,7 +57,8 @@ class Graph6Test {
     List<Graph> graphs = graphs();
     Path file = Files.write(folder.resolve("a.g6"), graphs.stream().map(Graph6::encode).toList());
     List<String> theirs = nauty("copyg", "-s", file).lines().toList();
-    assertThat(graphs.stream().map(Graph6::encodeSparse)).containsExactlyElementsOf(theirs);
+    assertThat(graphs.stream().map(graph -> GraphWriter.text(graph, Format.SPARSE6).strip()))
+        .containsExactlyElementsOf(theirs);
     for (int i = 0; i < graphs.size(); i++) {
       assertThat(Graph6.decode(theirs.get(i), graphs.get(i).buyers())).isEqualTo(graphs.get(i));
     }
@@ -68,7 +69,7 @@ class Graph6Test {
     Graph path = Graph6.decode(nauty("genspecialg", "-s", "-p300000"));
     assertThat(List.of(path.buyers(), path.items(), path.edges()))
         .containsExactly(150_000, 150_000, 299_999);
-    assertThat(Graph6.decode(Graph6.encodeSparse(path))).isEqualTo(path);
+    assertThat(Graph6.decode(GraphWriter.text(path, Format.SPARSE6).strip())).isEqualTo(path);
   }
 
   @Test

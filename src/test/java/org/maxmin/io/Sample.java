@@ -76,6 +76,7 @@ record Sample(String title, List<String> lines) {
             case "--buyers" -> options.withBuyers(Integer.parseInt(value));
             case "--sides" -> options.withSides(Sides.valueOf(value.toUpperCase(Locale.ROOT)));
             case "--header", "--no-header" -> options.withHeader(value.equals("--header"));
+            case "--row-names" -> options.withRowNames(true);
             case "--swap-sides" -> options.withSwappedSides();
             default -> throw new AssertionError(note);
           };

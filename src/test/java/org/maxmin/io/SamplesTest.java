@@ -34,7 +34,7 @@ class SamplesTest {
   @MethodSource("org.maxmin.io.Sample#readable")
   void theWayAFileIsSavedChangesNothing(Sample sample) throws IOException {
     String text = sample.text();
-    String marked = Encoding.BYTE_ORDER_MARK + text;
+    String marked = "\uFEFF" + text;
     Map<String, byte[]> ways = new LinkedHashMap<>();
     ways.put("byte-order mark", marked.getBytes(UTF_8));
     ways.put("UTF-16LE", marked.replace("\n", "\r\n").getBytes(UTF_16LE));

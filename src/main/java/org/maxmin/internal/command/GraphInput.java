@@ -29,8 +29,8 @@ public final class GraphInput {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "Read the graph as mtx, graph6, sparse6, edges, matrix, adjacency, json, graphml, gml"
-              + " or dot (default: tell from the content).")
+          "Read the graph as mtx, graph6, sparse6, edges, matrix, adjacency, json, graphml, gml,"
+              + " dot, pajek, alist or pace (default: tell from the content).")
   private @Nullable String format;
 
   @Option(
@@ -52,6 +52,14 @@ public final class GraphInput {
       negatable = true,
       description = "Whether a table's first row names its columns (default: tell from it).")
   private @Nullable Boolean header;
+
+  @Option(
+      names = "--row-names",
+      negatable = true,
+      description =
+          "Whether a table's first column numbers its edges or labels its rows (default: tell from"
+              + " it).")
+  private @Nullable Boolean rowNames;
 
   @Option(names = "--swap-sides", description = "Exchange the buyers and the items.")
   private boolean swapSides;
@@ -143,7 +151,12 @@ public final class GraphInput {
   }
 
   public boolean anyGiven() {
-    return lineByLine || format != null || buyers != null || header != null || !plainSides();
+    return lineByLine
+        || format != null
+        || buyers != null
+        || header != null
+        || rowNames != null
+        || !plainSides();
   }
 
   private ReadOptions options(Terminal terminal) {
@@ -152,6 +165,7 @@ public final class GraphInput {
     options = buyers == null ? options : options.withBuyers(buyers);
     options = sides == null ? options : options.withSides(sides);
     options = swapSides ? options.withSwappedSides() : options;
+    options = rowNames == null ? options : options.withRowNames(rowNames);
     return header == null ? options : options.withHeader(header);
   }
 

@@ -18,8 +18,10 @@ public final class TextReport {
     String size =
         graph.buyers() + " buyers, " + graph.items() + " items, " + graph.edges() + " edges";
     int matching = Matching.maximum(graph).size();
-    return new TextReport()
-        .row("graph", printable(graph.name()) + ": " + size + ", maximum matching " + matching);
+    TextReport report = new TextReport();
+    report.row("graph", printable(graph.name()) + ": " + size + ", maximum matching " + matching);
+    graph.readAs().ifPresent(how -> report.row("read as", how));
+    return report;
   }
 
   public TextReport row(String name, String value) {

@@ -1,6 +1,7 @@
 package org.maxmin.io.internal.command;
 
 import java.io.Writer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
@@ -49,6 +50,7 @@ public final class ConvertCommand extends Subcommand {
   @Mixin private GraphInput input;
   @Mixin private ModelExport models;
 
+  private Optional<String> readAs = Optional.empty();
   private long graphs;
   private long buyers;
   private long items;
@@ -85,6 +87,7 @@ public final class ConvertCommand extends Subcommand {
   private void reportSize(Terminal terminal) {
     String total = buyers + " buyers, " + items + " items, " + edges + " edges";
     terminal.err().println("read " + (graphs == 1 ? total : graphs + " graphs with " + total));
+    readAs.ifPresent(how -> terminal.err().println("read as " + how));
   }
 
   private void convert(Format format, Writer out, Terminal terminal) {
@@ -105,6 +108,7 @@ public final class ConvertCommand extends Subcommand {
 
   private void count(Graph graph) {
     graphs++;
+    readAs = graph.readAs();
     buyers += graph.buyers();
     items += graph.items();
     edges += graph.edges();
