@@ -39,6 +39,7 @@ final class TextFormats {
   private TextFormats() {}
 
   /** Hands over the text's graphs while the action wants more. */
+  @SuppressWarnings("ReturnValueIgnored")
   static void forEach(
       Source source, @Nullable Format given, String whole, Predicate<Graph> action) {
     if (Lines.sample(whole, 1).isEmpty() && MatrixMarketReader.bannerLine(whole) == 0) {

@@ -1,10 +1,12 @@
 package org.maxmin.io.internal;
 
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 
 /** Finds the buyers of a graph whose vertices are numbered in one sequence, and splits it. */
@@ -30,23 +32,19 @@ public final class Bipartition {
   public BitSet withoutSides() {
     Integer count = source.buyers();
     if (count != null && count > vertices) {
-      throw source.fault(line, "--buyers " + count + ", but there are " + vertices + " vertices");
+      throw fault("--buyers %d, but there are %d vertices", count, vertices);
     }
     if (count != null && splitsAfter(count)) {
       return first(count);
     }
     Colouring colouring = colour();
-    if (colouring.components() > 1 && (count != null || !source.told(Flag.ALTERNATE))) {
-      throw source.fault(
-          line,
-          (count == null ? "the file gives no sides" : "the first " + count + " are not one side")
-              + " and the graph has "
-              + colouring.components()
-              + " components, each of which could face either way; use --buyers N if the first N"
-              + " vertices are the buyers, or --sides alternate to make the first vertex of each"
-              + " component a buyer");
-    }
-    if (count != null) {
+    if (colouring.components > 1 && (count != null || !source.told(Flag.ALTERNATE))) {
+      throw fault(
+          "%s and the graph has %d components, each of which could face either way; use --buyers N if the"
+              + " first N vertices are the buyers, or --sides alternate to make each one's first a buyer",
+          count == null ? "the file gives no sides" : "the first " + count + " are not one side",
+          colouring.components);
+    } else if (count != null) {
       source.warn(
           line, "the first " + count + " vertices are not one side; took the first vertex's side");
     }
@@ -61,10 +59,14 @@ public final class Bipartition {
     int[] witness = new int[vertices];
     for (int vertex = 0; vertex < vertices; vertex++) {
       if (buyers.get(vertex) || items.get(vertex)) {
-        int root = colouring.root(vertex);
-        boolean rootIsItem = items.get(vertex) != colouring.oppositeRoot(vertex);
+        int root = colouring.root[vertex];
+        boolean rootIsItem = items.get(vertex) != colouring.odd[vertex];
         if (settled.get(root) && itemRoots.get(root) != rootIsItem) {
-          throw source.fault(line, contradiction(witness[root], vertex, items));
+          String side =
+              items.get(witness[root]) == items.get(vertex) ? "one side" : "opposite sides";
+          throw fault(
+              "%s and %s are declared on %s, against the edges",
+              name(witness[root]), name(vertex), side);
         }
         settled.set(root);
         itemRoots.set(root, rootIsItem);
@@ -72,63 +74,47 @@ public final class Bipartition {
       }
     }
     for (int vertex = 0; vertex < vertices && !source.told(Flag.ALTERNATE); vertex++) {
-      if (!settled.get(colouring.root(vertex))) {
-        throw source.fault(
-            line,
-            "the file gives no side for the component of "
-                + Source.quote(nameOf.apply(vertex))
-                + "; use --sides alternate to make that vertex a buyer");
+      if (!settled.get(colouring.root[vertex])) {
+        String cure = "use --sides alternate to make that vertex a buyer";
+        throw fault("the file gives no side for the component of %s; %s", name(vertex), cure);
       }
     }
     return spread(colouring, itemRoots);
   }
 
-  private String contradiction(int one, int other, BitSet items) {
-    return Source.quote(nameOf.apply(one))
-        + " and "
-        + Source.quote(nameOf.apply(other))
-        + (items.get(one) == items.get(other)
-            ? " are declared on one side, but the edges put them on opposite sides"
-            : " are declared on opposite sides, but the edges put them on one side");
+  private String name(int vertex) {
+    return Source.quote(nameOf.apply(vertex));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private BadInputException fault(String format, Object... parts) {
+    return source.fault(line, String.format(Locale.ROOT, format, parts));
   }
 
   private BitSet spread(Colouring colouring, BitSet itemRoots) {
     BitSet buyers = new BitSet();
     for (int vertex = 0; vertex < vertices; vertex++) {
-      buyers.set(vertex, colouring.oppositeRoot(vertex) == itemRoots.get(colouring.root(vertex)));
+      buyers.set(vertex, colouring.odd[vertex] == itemRoots.get(colouring.root[vertex]));
     }
     return buyers;
   }
 
   private Colouring colour() {
     Colouring colouring = new Colouring(vertices, edges);
-    List<Integer> cycle = colouring.oddCycle();
-    if (cycle.isEmpty()) {
-      return colouring;
+    Deque<Integer> cycle = colouring.oddCycle;
+    if (!cycle.isEmpty()) {
+      String path =
+          String.join(" - ", cycle.stream().limit(LONGEST_CYCLE_SHOWN).map(this::name).toList());
+      path += (cycle.size() > LONGEST_CYCLE_SHOWN ? " - ... - " : " - ") + name(cycle.getFirst());
+      throw fault(
+          "the graph is not bipartite: it has the odd cycle %s of length %d", path, cycle.size());
     }
-    String path =
-        cycle.stream()
-            .limit(LONGEST_CYCLE_SHOWN)
-            .map(vertex -> Source.quote(nameOf.apply(vertex)))
-            .collect(Collectors.joining(" - "));
-    throw source.fault(
-        line,
-        "the graph is not bipartite: it has the odd cycle "
-            + path
-            + (cycle.size() > LONGEST_CYCLE_SHOWN ? " - ... - " : " - ")
-            + Source.quote(nameOf.apply(cycle.get(0)))
-            + " of length "
-            + cycle.size());
+    return colouring;
   }
 
   /** Whether every edge joins one of the first so many vertices to a later one. */
   public boolean splitsAfter(int count) {
-    for (int edge = 0; edge < edges.size(); edge++) {
-      if ((edges.first(edge) < count) == (edges.second(edge) < count)) {
-        return false;
-      }
-    }
-    return true;
+    return edges.all((first, second) -> (first < count) != (second < count));
   }
 
   public static BitSet first(int count) {
@@ -160,14 +146,6 @@ public final class Bipartition {
     }
     Caps.vertices(source, line, buyerCount, "buyers");
     Caps.vertices(source, line, itemCount, "items");
-    edges.warnOfZeros();
-    Edges oriented = new Edges(source);
-    for (int edge = 0; edge < edges.size(); edge++) {
-      int first = edges.first(edge);
-      int second = edges.second(edge);
-      boolean forward = buyers.get(first);
-      oriented.add(line, place[forward ? first : second], place[forward ? second : first]);
-    }
-    return oriented.toGraph(buyerCount, itemCount);
+    return edges.oriented(buyers, place).toGraph(buyerCount, itemCount);
   }
 }

@@ -20,12 +20,9 @@ public final class Caps {
 
   private Caps() {}
 
+  /** A count of "buyers", of "items", or of the "vertices" of both sides. */
   public static int vertices(Source source, long line, long count, String side) {
-    return within(source, line, count, VERTICES_A_SIDE, side);
-  }
-
-  public static int bothSides(Source source, long line, long count) {
-    return within(source, line, count, 2 * VERTICES_A_SIDE, "vertices");
+    return within(source, line, count, (side.equals("vertices") ? 2 : 1) * VERTICES_A_SIDE, side);
   }
 
   public static int edges(Source source, long line, long count) {

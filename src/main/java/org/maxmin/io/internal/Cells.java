@@ -1,6 +1,5 @@
 package org.maxmin.io.internal;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +13,7 @@ public final class Cells {
   /** As a separator, stands for any run of spaces and tabs. */
   public static final char BLANKS = ' ';
 
+  private static final int OPEN = -2;
   private static final char NO_BREAK_SPACE = 0xA0;
 
   private Cells() {}
@@ -24,43 +24,41 @@ public final class Cells {
 
   /** The current line, joined with those after it while a quoted cell is open. */
   public static String record(Source source, Lines lines, char separator) {
-    String line = lines.line();
-    if (line.indexOf('"') < 0 || !endsInsideQuotes(line, separator, false)) {
-      return line;
-    }
     int first = lines.number();
-    StringBuilder joined = new StringBuilder(line);
-    while (lines.next()) {
-      joined.append('\n').append(lines.line());
-      if (!endsInsideQuotes(lines.line(), separator, true)) {
-        return joined.toString();
+    StringBuilder joined = new StringBuilder(lines.line());
+    for (int end = scan(lines.line(), 0, '\n', separator); end == OPEN; ) {
+      if (!lines.next()) {
+        throw source.fault(first, "a quotation mark is never closed");
       }
+      joined.append('\n').append(lines.line());
+      int close = closingQuote(lines.line(), 0);
+      end = close < 0 ? OPEN : scan(lines.line(), close + 1, '\n', separator);
     }
-    throw source.fault(first, "a quotation mark is never closed");
+    return joined.toString();
   }
 
-  private static boolean endsInsideQuotes(String line, char separator, boolean startsInside) {
-    int at = startsInside ? closingQuote(line, 0) : -1;
-    if (startsInside && at < 0) {
-      return true;
-    }
-    for (at++; at < line.length() && !startsRemark(line, at); at++) {
-      if (opensQuote(line, at, separator)) {
-        at = closingQuote(line, at + 1);
-        if (at < 0) {
-          return true;
-        }
+  /** The first place of a letter outside quotes and remarks, or -1. */
+  public static int find(String line, char wanted) {
+    return Math.max(-1, scan(line, 0, wanted, wanted));
+  }
+
+  private static int scan(String line, int from, char wanted, char separator) {
+    for (int at = from; at < line.length() && !startsRemark(line, at); at++) {
+      if (line.charAt(at) == wanted) {
+        return at;
+      }
+      at = opensQuote(line, at, separator) ? closingQuote(line, at + 1) : at;
+      if (at < 0) {
+        return OPEN;
       }
     }
-    return false;
+    return -1;
   }
 
   private static boolean opensQuote(String line, int at, char separator) {
-    if (line.charAt(at) != '"') {
-      return false;
-    }
     char before = at == 0 ? separator : line.charAt(at - 1);
-    return before == separator || isBlank(before) || ",;:[".indexOf(before) >= 0;
+    return line.charAt(at) == '"'
+        && (before == separator || isBlank(before) || ",;:[".indexOf(before) >= 0);
   }
 
   private static int closingQuote(String line, int from) {
@@ -73,24 +71,8 @@ public final class Cells {
 
   /** A remark at the end of a line starts with a {@code #} that has a blank on both sides. */
   private static boolean startsRemark(String line, int at) {
-    return line.charAt(at) == '#'
-        && at > 0
-        && isBlank(line.charAt(at - 1))
-        && at + 1 < line.length()
-        && isBlank(line.charAt(at + 1));
-  }
-
-  /** The first place of a letter outside quotes and remarks, or -1. */
-  public static int find(String line, char wanted) {
-    for (int at = 0; at < line.length() && !startsRemark(line, at); at++) {
-      if (line.charAt(at) == wanted) {
-        return at;
-      }
-      if (opensQuote(line, at, wanted)) {
-        at = Math.max(at, closingQuote(line, at + 1));
-      }
-    }
-    return -1;
+    boolean inside = line.charAt(at) == '#' && at > 0 && at + 1 < line.length();
+    return inside && isBlank(line.charAt(at - 1)) && isBlank(line.charAt(at + 1));
   }
 
   public static List<String> words(String line) {
@@ -134,11 +116,6 @@ public final class Cells {
 
   private static boolean separates(char letter, char separator) {
     return separator == BLANKS ? isBlank(letter) : letter == separator;
-  }
-
-  /** One spelling for an accented letter, which macOS writes as two characters. */
-  public static String composed(String label) {
-    return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
   /** The label as a cell: bare if it is a plain word, else in quotes. */

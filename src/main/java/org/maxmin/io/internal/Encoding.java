@@ -7,19 +7,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns bytes into text. This is the one place that knows of encodings. */
 public final class Encoding {
-  static final char BYTE_ORDER_MARK = '\uFEFF';
-
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char UNDECODABLE = '\uFFFD';
-  private static final char DOS_END_OF_FILE = 0x1A;
-  private static final int DECLARATION_BYTES = 200;
+  private static final String DOS_END_OF_FILE = "\32";
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)<\\?xml[^>]{0,200}encoding=[\"'](?!UTF)(\\p{Alnum}[\\w-]*)");
 
   private Encoding() {}
 
@@ -43,7 +43,8 @@ public final class Encoding {
   public static String decode(Source source, byte[] bytes) {
     Charset charset = of(bytes);
     String text = new String(bytes, charset);
-    if (text.indexOf(UNDECODABLE) >= 0 && !isValid(bytes, charset)) {
+    boolean replaced = text.indexOf(UNDECODABLE) >= 0;
+    if (replaced && !Arrays.equals(text.getBytes(charset), bytes)) {
       if (!charset.equals(UTF_8) || text.charAt(0) == BYTE_ORDER_MARK) {
         long line = Lines.numberAt(text, text.indexOf(UNDECODABLE));
         throw source.fault(line, "the text starts as " + charset + " but is damaged here");
@@ -56,32 +57,17 @@ public final class Encoding {
   /** Drops the marks that editors add, also those left inside by joining files. */
   public static String tidy(String text) {
     String body = text.replace(String.valueOf(BYTE_ORDER_MARK), "");
-    if (!body.isEmpty() && body.charAt(body.length() - 1) == DOS_END_OF_FILE) {
-      body = body.substring(0, body.length() - 1);
-    }
+    body = body.endsWith(DOS_END_OF_FILE) ? body.substring(0, body.length() - 1) : body;
     body = body.replace("\r\n", "\n").replace('\r', '\n');
     // Text copied from Markdown comes with its fences.
     return body.contains("```") ? body.replaceAll("(?m)^```[a-z0-9]{0,12} *$", "") : body;
   }
 
-  private static boolean isValid(byte[] bytes, Charset charset) {
-    try {
-      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException invalid) {
-      return false;
-    }
-  }
-
   /** Keeps what is valid UTF-8, since a file edited on two machines has a name in both ways. */
   private static String decodeLegacy(Source source, byte[] bytes) {
     String raw = new String(bytes, ISO_8859_1);
-    Matcher declared =
-        Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)")
-            .matcher(raw.substring(0, Math.min(raw.length(), DECLARATION_BYTES)));
-    if (declared.lookingAt()
-        && !declared.group(1).regionMatches(true, 0, "UTF", 0, "UTF".length())
-        && Charset.isSupported(declared.group(1))) {
+    Matcher declared = DECLARATION.matcher(raw);
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
       return new String(bytes, Charset.forName(declared.group(1)));
     }
     Charset windows = Charset.forName("windows-1252");

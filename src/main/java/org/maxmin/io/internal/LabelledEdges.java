@@ -11,8 +11,8 @@ public final class LabelledEdges {
 
   public LabelledEdges(Source source) {
     this.source = source;
-    buyers = Names.buyers(source);
-    items = Names.items(source);
+    buyers = new Names(source, "buyers");
+    items = new Names(source, "items");
     edges = new Edges(source);
   }
 

@@ -2,6 +2,7 @@ package org.maxmin.io.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A cursor over the lines of a text whose line ends are {@code \n}. */
 public final class Lines {
@@ -30,11 +31,15 @@ public final class Lines {
   /** Moves to the next line that is neither blank nor a comment. */
   public boolean nextContent() {
     while (next()) {
-      if (!isBlank(line) && !isComment(line)) {
+      if (isContent()) {
         return true;
       }
     }
     return false;
+  }
+
+  public boolean isContent() {
+    return !isBlank(line) && !isComment(line);
   }
 
   public String line() {
@@ -80,6 +85,11 @@ public final class Lines {
   }
 
   public static long numberAt(String text, int offset) {
-    return 1 + text.chars().limit(offset).filter(letter -> letter == '\n').count();
+    return 1L + breaks(text, 0, offset);
+  }
+
+  /** The number of line ends in this part of the text. */
+  public static int breaks(String text, int from, int to) {
+    return (int) IntStream.range(from, to).filter(at -> text.charAt(at) == '\n').count();
   }
 }

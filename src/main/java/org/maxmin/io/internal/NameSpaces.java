@@ -25,7 +25,7 @@ public final class NameSpaces {
   /** Merges the sides of a graph that was read by columns. */
   private NameSpaces(Source source, Graph graph) {
     this.source = source;
-    names = Names.vertices(source);
+    names = new Names(source, "vertices");
     edges = new Edges(source);
     List<String> items = graph.itemLabels();
     graph.buyerLabels().forEach(buyer -> names.number(Source.NO_LINE, buyer));
@@ -109,7 +109,7 @@ public final class NameSpaces {
   }
 
   private boolean areOpen() {
-    return sharedName != null && new Colouring(names.size(), edges).oddCycle().isEmpty();
+    return sharedName != null && new Colouring(names.size(), edges).oddCycle.isEmpty();
   }
 
   private boolean listsEachEdgeTwice() {

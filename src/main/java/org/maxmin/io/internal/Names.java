@@ -1,5 +1,6 @@
 package org.maxmin.io.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,31 +13,18 @@ import org.maxmin.graph.Graph;
 public final class Names {
   private final Source source;
   private final String side;
-  private final boolean bothSides;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
 
-  private Names(Source source, String side, boolean bothSides) {
+  /** The names of the "buyers", of the "items", or of all "vertices". */
+  public Names(Source source, String side) {
     this.source = source;
     this.side = side;
-    this.bothSides = bothSides;
-  }
-
-  static Names buyers(Source source) {
-    return new Names(source, "buyers", false);
-  }
-
-  static Names items(Source source) {
-    return new Names(source, "items", false);
-  }
-
-  public static Names vertices(Source source) {
-    return new Names(source, "vertices", true);
   }
 
   /** The number of the label, which is added if it is new. */
   public int number(long line, String text) {
-    String label = Cells.composed(text);
+    String label = composed(text);
     Integer known = numbers.get(label);
     if (known != null) {
       return known;
@@ -44,11 +32,7 @@ public final class Names {
     if (label.isEmpty()) {
       throw source.fault(line, "one of the " + side + " has an empty name");
     }
-    if (bothSides) {
-      Caps.bothSides(source, line, size() + 1L);
-    } else {
-      Caps.vertices(source, line, size() + 1L, side);
-    }
+    Caps.vertices(source, line, size() + 1L, side);
     numbers.put(label, size());
     labels.add(label);
     return size() - 1;
@@ -63,7 +47,7 @@ public final class Names {
   }
 
   public boolean has(String label) {
-    return numbers.containsKey(Cells.composed(label));
+    return numbers.containsKey(composed(label));
   }
 
   public int size() {
@@ -88,6 +72,11 @@ public final class Names {
       table[old == null ? number : old] = number;
     }
     return table;
+  }
+
+  /** One spelling for an accented letter, which macOS writes as two characters. */
+  public static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
   /** The labels 1, 2, 3 and so on. */

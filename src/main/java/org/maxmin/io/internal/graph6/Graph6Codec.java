@@ -69,7 +69,7 @@ public final class Graph6Codec {
     }
     boolean sparse = data.startsWith(":");
     SixBits.Reader bits = new SixBits.Reader(source, line, sparse ? data.substring(1) : data);
-    int vertices = Caps.bothSides(source, line, bits.readSize());
+    int vertices = Caps.vertices(source, line, bits.readSize(), "vertices");
     Edges edges = new Edges(source);
     if (sparse) {
       readSparse(line, bits, vertices, edges);
@@ -95,14 +95,9 @@ public final class Graph6Codec {
     long needed = SixBits.lettersFor((long) vertices * (vertices - 1) / 2);
     long found = SixBits.lettersFor(bits.remaining());
     if (found != needed) {
-      throw source.fault(
-          line,
-          "graph6 of "
-              + Source.count(vertices, "vertex", "vertices")
-              + " needs "
-              + Source.count(needed, "character", "characters")
-              + " after the size, but the line has "
-              + found);
+      String graph = "graph6 of " + Source.count(vertices, "vertex", "vertices");
+      String needs = " needs " + Source.count(needed, "character", "characters");
+      throw source.fault(line, graph + needs + " after the size, but the line has " + found);
     }
   }
 

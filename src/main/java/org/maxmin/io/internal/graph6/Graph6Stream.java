@@ -37,16 +37,9 @@ public final class Graph6Stream {
   public static boolean recognises(String head, boolean hinted) {
     List<String> lines =
         Lines.sample(head, LINES_SAMPLED).stream().filter(line -> !isChatter(line)).toList();
-    if (lines.isEmpty()) {
-      return hinted
-          || head.startsWith(">>graph6<<")
-          || head.startsWith(">>sparse6<<")
-          || isChatter(head);
+    if (lines.isEmpty() || lines.get(0).matches(">>.*6<<.*")) {
+      return hinted || !lines.isEmpty() || isChatter(head);
     }
-    if (lines.get(0).startsWith(">>") && lines.get(0).contains("6<<")) {
-      return true;
-    }
-
     List<String> packed = lines.stream().filter(Graph6Stream::isPacked).toList();
     boolean telltale =
         2 * packed.size() == lines.size() && packed.stream().anyMatch(line -> line.contains("?"));
@@ -73,16 +66,12 @@ public final class Graph6Stream {
   public void forEach(Action action) throws IOException {
     source.buyers();
     source.requireFlagsUsed();
-    String text = nextGraph();
-    if (text == null) {
-      return;
-    }
+    String first = nextGraph();
     long firstNumber = number;
     String next = nextGraph();
-    boolean wanted = action.test(firstNumber, text, next == null);
-    while (wanted && next != null) {
-      wanted = action.test(number, next, false);
-      next = wanted ? nextGraph() : null;
+    boolean wanted = first != null && action.test(firstNumber, first, next == null);
+    while (wanted && next != null && action.test(number, next, false)) {
+      next = nextGraph();
     }
   }
 

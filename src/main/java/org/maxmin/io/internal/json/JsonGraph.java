@@ -42,14 +42,13 @@ final class JsonGraph {
       return TableReader.read(source, table(value));
     }
     JsonNode edges = value.has("links") ? value.path("links") : value.path("edges");
-    if (value.has("buyers") && value.has("items") && edges.isArray()) {
+    if (value.path("buyers").isArray() && value.path("items").isArray() && edges.isArray()) {
       return own(value, edges);
     }
-    if (value.has("nodes") && (edges.isArray() || value.path("adjacency").isArray())) {
+    if (value.path("nodes").isArray() && (edges.isArray() || value.path("adjacency").isArray())) {
       return nodeLink(value, edges);
     }
-    if (edges.isArray()
-        && value.properties().stream().filter(f -> f.getValue().isArray()).count() == 1) {
+    if (edges.isArray() && value.valueStream().filter(JsonNode::isArray).count() == 1) {
       return TableReader.edges(source, table(edges), false);
     }
     if (value.path("matrix").isArray() && value.size() == 1) {
@@ -87,8 +86,8 @@ final class JsonGraph {
       throw fault("this graph has format " + Source.quote(version.toString()) + "; only 1 is read");
     }
     LabelledEdges market = new LabelledEdges(source);
-    list(value, "buyers").forEach(buyer -> market.buyers.declare(line, label(buyer)));
-    list(value, "items").forEach(item -> market.items.declare(line, label(item)));
+    value.path("buyers").forEach(buyer -> market.buyers.declare(line, label(buyer)));
+    value.path("items").forEach(item -> market.items.declare(line, label(item)));
     for (JsonNode edge : edges) {
       String buyer = label(end(edge, 0, "buyer", "source"));
       String item = label(end(edge, 1, "item", "target"));
@@ -106,7 +105,7 @@ final class JsonGraph {
     Network network = new Network(source);
     boolean directed = value.path("directed").asBoolean();
     List<String> ids = new ArrayList<>();
-    for (JsonNode node : list(value, "nodes")) {
+    for (JsonNode node : value.path("nodes")) {
       // D3 leaves out ids, and refers to a node by its place.
       JsonNode id = node.isObject() ? node.path(node.has("id") ? "id" : "key") : node;
       ids.add(id.isMissingNode() ? "" + ids.size() : nodeId(id));
@@ -209,13 +208,6 @@ final class JsonGraph {
 
   private boolean namesEnds(JsonNode object) {
     return Headings.namesBothEnds(new Row(line, fields(object)));
-  }
-
-  private JsonNode list(JsonNode value, String field) {
-    if (!value.path(field).isArray()) {
-      throw fault("'" + field + "' must be a list of names");
-    }
-    return value.path(field);
   }
 
   private JsonNode end(JsonNode edge, int place, String field, String otherField) {

@@ -4,6 +4,8 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
@@ -14,7 +16,6 @@ import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Numbers;
 import org.maxmin.io.internal.Source;
-import org.maxmin.io.internal.network.Tokens.Token;
 
 /**
  * Reads Graphviz's DOT through JGraphT.
@@ -28,6 +29,7 @@ public final class DotReader {
       List.of("strict", "graph", "digraph", "subgraph", "node", "edge");
 
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)");
+  private static final Map<String, String> ESCAPES = Map.of("n", " ", "l", " ", "r", " ", "\n", "");
 
   private final Source source;
   private final List<Token> tokens;
@@ -36,7 +38,7 @@ public final class DotReader {
 
   private DotReader(Source source, String text) {
     this.source = source;
-    this.tokens = Tokens.of(source, text, true);
+    this.tokens = Token.all(source, text, true);
     this.network = new Network(source);
   }
 
@@ -80,10 +82,7 @@ public final class DotReader {
       Token token = tokens.get(i);
       attributes = token.is("[") || (attributes && !token.is("]"));
       braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
-      if (braces == 0
-          && token.is("}")
-          && i + 1 < tokens.size()
-          && !(is(i + 1, ";") && i + 2 == tokens.size())) {
+      if (braces == 0 && token.is("}") && i + (is(i + 1, ";") ? 2 : 1) < tokens.size()) {
         throw source.fault(tokens.get(i + 1).line(), "a DOT file must end with its one graph");
       }
       masked.append("\n".repeat(token.line() - (i == 0 ? 1 : tokens.get(i - 1).line())));
@@ -142,16 +141,11 @@ public final class DotReader {
 
   /** The text that Graphviz would show, on one line. */
   private static String label(Token token, String id) {
-    return ESCAPE
-        .matcher(StringEscapeUtils.unescapeHtml4(token.text()))
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(
-                    switch (escape.group(1)) {
-                      case "N" -> id;
-                      case "n", "l", "r" -> " ";
-                      case "\n" -> "";
-                      default -> escape.group(1);
-                    }));
+    Function<MatchResult, String> meaning =
+        escape ->
+            ESCAPES.getOrDefault(
+                escape.group(1), escape.group(1).equals("N") ? id : escape.group(1));
+    String text = StringEscapeUtils.unescapeHtml4(token.text());
+    return ESCAPE.matcher(text).replaceAll(meaning.andThen(Matcher::quoteReplacement));
   }
 }

@@ -1,15 +1,14 @@
 package org.maxmin.io.internal.network;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.StringEscapeUtils;
 import org.maxmin.graph.Graph;
-import org.maxmin.io.internal.Numbers;
 import org.maxmin.io.internal.Source;
-import org.maxmin.io.internal.network.Tokens.Token;
 
 /**
  * Reads GML, which is pairs of a key and a value, where a value may be a list of such pairs.
@@ -17,14 +16,14 @@ import org.maxmin.io.internal.network.Tokens.Token;
  */
 public final class GmlReader {
   private final Source source;
-  private final Iterator<Token> tokens;
+  private final Deque<Token> tokens;
   private final Network network;
   private boolean directed;
   private int graphs;
 
   private GmlReader(Source source, String text) {
     this.source = source;
-    this.tokens = Tokens.of(source, text, false).iterator();
+    this.tokens = new ArrayDeque<>(Token.all(source, text, false));
     this.network = new Network(source);
   }
 
@@ -40,9 +39,9 @@ public final class GmlReader {
   /** Reads the list at this path of keys, and returns its plain values. */
   private Map<String, String> list(String path) {
     Map<String, String> values = new HashMap<>();
-    for (Token key; tokens.hasNext() && !(key = tokens.next()).is("]"); ) {
-      Token value = tokens.hasNext() ? tokens.next() : null;
-      boolean word = key.name() && !key.quoted() && !Numbers.isDigit(key.text().charAt(0));
+    for (Token key = tokens.poll(); key != null && !key.is("]"); key = tokens.poll()) {
+      Token value = tokens.poll();
+      boolean word = key.name() && !key.quoted() && !Character.isDigit(key.text().charAt(0));
       if (!word || value == null || !(value.name() || value.is("["))) {
         throw source.fault(
             key.line(), "not valid GML: expected a key and a value at " + Source.quote(key.text()));

@@ -5,29 +5,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javax.xml.stream.Location;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Caps;
 import org.maxmin.io.internal.ForeignFormats;
 import org.maxmin.io.internal.Lines;
 import org.maxmin.io.internal.Source;
 
-/**
- * Reads GraphML with the JDK's XML parser. JGraphT's importer accepts a DOCTYPE, by which a file
- * can pull in others.
- */
+/** Reads GraphML. JGraphT's importer accepts a DOCTYPE, by which a file can pull in others. */
 public final class GraphmlReader {
+  /** With no DOCTYPE an entity is one character, but JDK 24 and later cap even those. */
+  private static final List<String> JDK_CAPS =
+      List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth");
+
+  private static final Set<String> UNREAD = Set.of("graph", "hyperedge", "locator");
+
   private final Source source;
   private final XMLStreamReader xml;
   private final Network network;
   private final Map<String, String> nameOfKey = new HashMap<>();
   private final Map<String, String> nodeDefaults = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
-  private int depth;
+  private @Nullable String edgeDefault;
 
   private GraphmlReader(Source source, XMLStreamReader xml) {
     this.source = source;
@@ -38,168 +41,103 @@ public final class GraphmlReader {
   public static Graph read(Source source, String text) {
     int doctype = Math.max(text.indexOf("<!DOCTYPE"), text.indexOf("<!doctype"));
     if (doctype >= 0) {
-      throw source.fault(
-          Lines.numberAt(text, doctype), "a DOCTYPE is refused, and GraphML needs none; remove it");
+      throw source.fault(Lines.numberAt(text, doctype), "a DOCTYPE is refused; remove it");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // With no DOCTYPE an entity is one character, which JDK 24 and later still count against caps.
-    for (String cap :
-        List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth")) {
-      factory.setProperty("jdk.xml." + cap, 0);
-    }
+    JDK_CAPS.forEach(cap -> factory.setProperty("jdk.xml." + cap, 0));
     String document = text.stripLeading();
-    long linesAbove = Lines.numberAt(text, text.length() - document.length()) - 1;
     try {
-      return new GraphmlReader(source, factory.createXMLStreamReader(new StringReader(document)))
-          .document();
+      var reader =
+          new GraphmlReader(source, factory.createXMLStreamReader(new StringReader(document)));
+      reader.content(0, "", new HashMap<>());
+      return reader.network.toGraph();
     } catch (XMLStreamException fault) {
-      Location place = fault.getLocation();
+      long line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber();
+      line += Lines.numberAt(text, text.length() - document.length()) - 1;
       String cause = String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "");
+      throw source.fault(line, "not valid XML: " + cause.replaceAll("\\p{Cc}", " "));
+    }
+  }
+
+  /** Reads to the end of the element at this path, and returns its text. Its data go in the map. */
+  private String content(int depth, String path, Map<String, String> data)
+      throws XMLStreamException {
+    Caps.nesting(source, xml.getLocation().getLineNumber(), depth);
+    StringBuilder text = new StringBuilder();
+    while (xml.hasNext() && xml.next() != XMLStreamReader.END_ELEMENT) {
+      if (xml.isStartElement()) {
+        element(depth + 1, path + "/" + xml.getLocalName(), data);
+      } else if (xml.isCharacters() || xml.getEventType() == XMLStreamReader.CDATA) {
+        text.append(xml.getText());
+      }
+    }
+    return text.toString();
+  }
+
+  private void element(int depth, String path, Map<String, String> outer)
+      throws XMLStreamException {
+    long line = xml.getLocation().getLineNumber();
+    Map<String, String> own = new HashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      own.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+    }
+    String name = xml.getLocalName();
+    if (depth == 1 && !name.equals("graphml")) {
+      ForeignFormats.refuseXml(source, name);
+    } else if (path.equals("/graphml/graph") && edgeDefault == null) {
+      edgeDefault = own.getOrDefault("edgedefault", "").strip();
+    } else if (UNREAD.contains(name) && !path.contains("/data/")) {
       throw source.fault(
-          place == null ? Source.NO_LINE : linesAbove + place.getLineNumber(),
-          "not valid XML: " + cause.replaceAll("\\p{Cc}", " "));
+          line, "a second graph, nested graphs, hyperedges and locators are not read");
     }
-  }
-
-  private Graph document() throws XMLStreamException {
-    if (!nextChild() || !is("graphml")) {
-      ForeignFormats.refuseXml(source, xml.hasName() ? xml.getLocalName() : "");
-    }
-    int graphs = 0;
-    while (nextChild()) {
-      if (is("key")) {
-        key();
-      } else if (!is("graph")) {
-        content();
-      } else if (graphs++ == 0) {
-        graph();
-      } else {
-        throw source.fault(line(), "a second graph; a GraphML file must hold just one");
+    Map<String, String> data = new HashMap<>();
+    String text = content(depth, path, path.contains("/data/") ? outer : data);
+    String id = own.getOrDefault("id", "");
+    switch (path) {
+      case "/graphml/key" -> key(id, own, data.get("default"));
+      case "/graphml/key/default" -> outer.put("default", text.strip());
+      case "/graphml/graph/node/data", "/graphml/graph/edge/data" -> {
+        String key = own.getOrDefault("key", "");
+        String value =
+            data.getOrDefault("NodeLabel", text.isBlank() && text.contains("\n") ? "" : text);
+        if (!value.isEmpty()) {
+          outer.put(nameOfKey.getOrDefault(key, key.toLowerCase(Locale.ROOT)), value);
+        }
       }
-    }
-    while (xml.hasNext()) {
-      xml.next();
-    }
-    return network.toGraph();
-  }
-
-  private void key() throws XMLStreamException {
-    String id = attribute("id", "");
-    boolean drawing = attribute("yfiles.type", "").equals("nodegraphics");
-    // yEd keeps a node's label inside its drawing.
-    String name = drawing ? "label" : attribute("attr.name", id).toLowerCase(Locale.ROOT);
-    String domain = attribute("for", "all").strip();
-    nameOfKey.put(id, name);
-    while (nextChild()) {
-      boolean isDefault = is("default");
-      String value = content().strip();
-      if (isDefault && domain.matches("node|all")) {
-        nodeDefaults.put(name, value);
-      }
-      if (isDefault && domain.matches("edge|all")) {
-        edgeDefaults.put(name, value);
-      }
-    }
-  }
-
-  private void graph() throws XMLStreamException {
-    boolean directed = attribute("edgedefault", "").strip().equals("directed");
-    while (nextChild()) {
-      long line = line();
-      if (is("node")) {
-        String id = required("id");
-        Map<String, String> data = data(nodeDefaults);
+      case "/graphml/graph/node" -> {
         int node = network.declare(line, id);
-        data.forEach((name, value) -> network.describe(node, name, value));
-      } else if (is("edge")) {
-        String from = required("source");
-        String to = required("target");
-        boolean arrow = attribute("directed", String.valueOf(directed)).strip().matches("true|1");
+        nodeDefaults.forEach(data::putIfAbsent);
+        data.forEach((key, value) -> network.describe(node, key, value));
+      }
+      case "/graphml/graph/edge" -> {
+        edgeDefaults.forEach(data::putIfAbsent);
+        String arrow = own.getOrDefault("directed", "" + "directed".equals(edgeDefault)).strip();
+        String from = own.getOrDefault("source", "");
+        String weight = data.getOrDefault("weight", "").strip();
         network.connect(
-            line, from, to, data(edgeDefaults).getOrDefault("weight", "").strip(), arrow);
-      } else if (is("hyperedge") || is("locator")) {
-        throw source.fault(line, xml.getLocalName() + "s are not read");
-      } else {
-        content();
+            line, from, own.getOrDefault("target", ""), weight, arrow.matches("true|1"));
+      }
+      default -> {
+        if (name.equals("NodeLabel") && !text.isBlank()) {
+          outer.putIfAbsent(name, text.strip());
+        }
       }
     }
   }
 
-  private Map<String, String> data(Map<String, String> defaults) throws XMLStreamException {
-    Map<String, String> data = new HashMap<>(defaults);
-    while (nextChild()) {
-      if (is("graph")) {
-        throw source.fault(line(), "nested graphs are not read; ungroup the nodes");
-      }
-      String key = attribute("key", "");
-      String name = nameOfKey.getOrDefault(key, key.toLowerCase(Locale.ROOT));
-      String value = content();
-      if (!value.isEmpty()) {
-        data.put(name, value);
-      }
+  private void key(String id, Map<String, String> own, @Nullable String fallback) {
+    // yEd keeps a node's label inside its drawing.
+    boolean drawing = "nodegraphics".equals(own.get("yfiles.type"));
+    String name = drawing ? "label" : own.getOrDefault("attr.name", id).toLowerCase(Locale.ROOT);
+    String domain = own.getOrDefault("for", "all").strip();
+    nameOfKey.put(id, name);
+    if (fallback != null && domain.matches("node|all")) {
+      nodeDefaults.put(name, fallback);
     }
-    return data;
-  }
-
-  /** Consumes the element and returns its text; of a drawing, that of its first label. */
-  private String content() throws XMLStreamException {
-    StringBuilder own = new StringBuilder();
-    StringBuilder nested = new StringBuilder();
-    boolean children = false;
-    boolean inLabel = false;
-    for (int outside = depth - 1; depth > outside; ) {
-      int event = advance();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        children |= xml.isStartElement();
-        inLabel = xml.isStartElement() && is("NodeLabel") && nested.toString().isBlank();
-      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        (inLabel ? nested : own).append(xml.getText());
-      }
+    if (fallback != null && domain.matches("edge|all")) {
+      edgeDefaults.put(name, fallback);
     }
-    return children ? nested.toString().strip() : own.toString();
-  }
-
-  /** Moves to the next child of the current element, or else to the element's end. */
-  private boolean nextChild() throws XMLStreamException {
-    while (xml.hasNext()) {
-      int event = advance();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        return xml.isStartElement();
-      }
-    }
-    return false;
-  }
-
-  private int advance() throws XMLStreamException {
-    int event = xml.next();
-    if (xml.isStartElement()) {
-      Caps.nesting(source, line(), ++depth);
-    } else if (xml.isEndElement()) {
-      depth--;
-    }
-    return event;
-  }
-
-  private boolean is(String element) {
-    return xml.getLocalName().equals(element);
-  }
-
-  private String attribute(String name, String fallback) {
-    String value = xml.getAttributeValue(null, name);
-    return value == null ? fallback : value;
-  }
-
-  private String required(String name) {
-    String value = attribute(name, "");
-    if (value.isEmpty()) {
-      throw source.fault(line(), "this " + xml.getLocalName() + " has no " + name);
-    }
-    return value;
-  }
-
-  private long line() {
-    return xml.getLocation().getLineNumber();
   }
 }

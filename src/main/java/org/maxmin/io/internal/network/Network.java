@@ -1,15 +1,14 @@
 package org.maxmin.io.internal.network;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Bipartition;
-import org.maxmin.io.internal.Cells;
 import org.maxmin.io.internal.Edges;
 import org.maxmin.io.internal.Flag;
 import org.maxmin.io.internal.LabelledEdges;
@@ -32,15 +31,14 @@ public final class Network {
 
   public Network(Source source) {
     this.source = source;
-    this.ids = Names.vertices(source);
+    this.ids = new Names(source, "vertices");
     this.edges = new Edges(source);
     this.marks = new SideMarks(source);
   }
 
   /** Declares a node, which may not be declared twice. */
   public int declare(long line, String id) {
-    int node = ids.number(line, id);
-    if (declared.get(node)) {
+    if (declared.get(ids.number(line, id))) {
       throw source.fault(line, "two nodes have the id " + Source.quote(id));
     }
     return mention(line, id);
@@ -50,21 +48,16 @@ public final class Network {
   int mention(long line, String id) {
     int node = ids.number(line, id);
     declared.set(node);
-    firstUseOfUndeclared.remove(node);
     return node;
   }
 
   /** Takes note of a label or a side, and of no other attribute. */
   public void describe(int node, String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
-    if (value.isEmpty()) {
-      return;
-    }
-    if (key.equals("label")) {
-      labels.put(node, Cells.composed(value));
-    } else if (key.equals("name")) {
-      labels.putIfAbsent(node, Cells.composed(value));
-    } else {
+    if (!value.isEmpty()
+        && (key.equals("label") || (key.equals("name") && !labels.containsKey(node)))) {
+      labels.put(node, Names.composed(value));
+    } else if (!value.isEmpty()) {
       marks.note(node, key, value);
     }
   }
@@ -98,10 +91,8 @@ public final class Network {
           firstUseOfUndeclared.getOrDefault(unknown, Source.NO_LINE),
           "an edge ends at " + Source.quote(ids.labels().get(unknown)) + ", which is not a node");
     }
-    List<String> shown =
-        IntStream.range(0, ids.size())
-            .mapToObj(node -> labels.getOrDefault(node, ids.labels().get(node)))
-            .toList();
+    List<String> shown = new ArrayList<>(ids.labels());
+    labels.forEach(shown::set);
     if (source.told(Flag.COLUMNS)) {
       return byColumns(areDistinct(shown) ? shown : ids.labels());
     }
@@ -131,10 +122,12 @@ public final class Network {
   }
 
   private Graph byColumns(List<String> names) {
-    edges.warnOfZeros();
+    Graph arrows = edges.toGraph(ids.size(), ids.size());
     LabelledEdges market = new LabelledEdges(source);
-    for (int edge = 0; edge < edges.size(); edge++) {
-      market.add(Source.NO_LINE, names.get(edges.first(edge)), names.get(edges.second(edge)));
+    for (int node = 0; node < ids.size(); node++) {
+      for (int head : arrows.itemsOf(node)) {
+        market.add(Source.NO_LINE, names.get(node), names.get(head));
+      }
     }
     if (!names.stream().allMatch(name -> market.buyers.has(name) || market.items.has(name))) {
       source.warn("--sides columns gives no side to nodes without edges; left out");

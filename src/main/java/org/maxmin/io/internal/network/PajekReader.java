@@ -76,7 +76,7 @@ public final class PajekReader {
     if (vertices >= 0 || words.size() < 2 || Numbers.natural(words.get(1)) < 0) {
       throw source.fault(line, "expected one '*Vertices N BUYERS', without partitions or vectors");
     }
-    vertices = Caps.bothSides(source, line, Numbers.natural(words.get(1)));
+    vertices = Caps.vertices(source, line, Numbers.natural(words.get(1)), "vertices");
     buyers =
         words.size() > 2 ? source.index(line, "the mode's size", words.get(2), vertices) + 1 : 0;
     for (String id : Names.upTo(vertices)) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.maxmin.io.internal.Edges;
 import org.maxmin.io.internal.Numbers;
@@ -69,13 +70,7 @@ final class SideMarks {
   }
 
   private static boolean separates(Map<Integer, String> values, Edges edges) {
-    for (int edge = 0; edge < edges.size(); edge++) {
-      String first = values.get(edges.first(edge));
-      String second = values.get(edges.second(edge));
-      if (first == null || second == null || first.equals(second)) {
-        return false;
-      }
-    }
-    return true;
+    return edges.all((one, other) -> values.containsKey(one) && values.containsKey(other))
+        && edges.all((one, other) -> !Objects.equals(values.get(one), values.get(other)));
   }
 }

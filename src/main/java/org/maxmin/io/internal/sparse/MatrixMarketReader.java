@@ -1,6 +1,9 @@
 package org.maxmin.io.internal.sparse;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Caps;
@@ -20,17 +23,23 @@ public final class MatrixMarketReader {
 
   private static final int LINES_ABOVE_BANNER = 5;
 
+  /** A damaged banner still counts: taken for a comment, it would leave a matrix unmirrored. */
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?i)\\s*(%%?matrixmarket|.*matrixmarket(?=.*matrix [ca])|%%.*(?=matrix (coordinate|array)))");
+
   private final Source source;
   private final Lines lines;
   private final LabelledEdges market;
-  private MatrixMarketBanner banner = MatrixMarketBanner.MISSING;
+  private boolean array;
+  private boolean mirrored;
+  private boolean skew;
+  private boolean pattern;
   private int rows;
   private int columns;
-  private int arrayRow;
-  private int arrayColumn;
 
-  /** Without a banner, the first entry shows how many values each has. */
-  private int wanted = -1;
+  /** How many numbers make up one value. Without a banner, the first entry shows it. */
+  private int values = -1;
 
   private MatrixMarketReader(Source source, String text) {
     this.source = source;
@@ -47,168 +56,138 @@ public final class MatrixMarketReader {
   public static int bannerLine(String text) {
     Lines lines = new Lines(text);
     for (int content = 0; content <= LINES_ABOVE_BANNER && lines.next(); ) {
-      if (MatrixMarketBanner.isBanner(lines.line())) {
+      if (BANNER.matcher(lines.line()).lookingAt()) {
         return lines.number();
       }
-      if (!Lines.isBlank(lines.line()) && !Lines.isComment(lines.line())) {
-        content++;
-      }
+      content += lines.isContent() ? 1 : 0;
     }
     return 0;
   }
 
-  private Graph readBelow(int line) {
-    while (lines.number() < line) {
+  private Graph readBelow(int banner) {
+    while (lines.number() < banner) {
       lines.next();
     }
-    if (line > 0) {
-      banner = MatrixMarketBanner.parse(source, line, lines.line());
-    }
+    Cells.words(BANNER.matcher(lines.line()).replaceFirst("")).forEach(this::declare);
     List<String> size = readComments();
-    if (line == 0 && 2 * size.stream().filter(Numbers::isNumber).count() <= size.size()) {
+    if (banner == 0 && 2 * size.stream().filter(Numbers::isNumber).count() <= size.size()) {
       source.warn(lines.number(), "skipped " + lines.shown() + " as a title");
       size = readComments();
     }
     long entries = readSize(size);
+    // An array lists its columns in turn, and of a symmetric matrix only the lower triangle.
+    int row = skew ? 1 : 0;
+    int column = 0;
     for (long entry = 0; entry < entries; entry++) {
       if (!lines.nextContent()) {
-        throw source.fault(
-            lines.number(),
+        throw fault(
             "the file ends after " + entry + " of the " + entries + " entries that it declares");
       }
-      if (banner.array()) {
-        readArrayEntry();
-      } else {
-        readCoordinateEntry();
+      readEntry(fields(), row, column);
+      if (++row == rows) {
+        column++;
+        row = mirrored ? column + (skew ? 1 : 0) : 0;
       }
     }
     if (lines.nextContent()) {
-      throw source.fault(lines.number(), "more entries than the " + entries + " declared");
+      throw fault("more entries than the " + entries + " declared");
     }
-    return labelled(market.edges.toGraph(rows, columns));
+    if (market.buyers.size() + market.items.size() == 0) {
+      return market.edges.toGraph(rows, columns);
+    } else if (market.buyers.size() != rows || market.items.size() != columns) {
+      throw source.fault("the '% maxmin' comments do not give one label for each row and column");
+    }
+    return market.inOrderGiven();
   }
 
-  /** Takes labels from the comments, and returns the fields of the size line below them. */
+  private void declare(String word) {
+    skew |= word.equalsIgnoreCase("skew-symmetric");
+    switch (word.toLowerCase(Locale.ROOT)) {
+      case "matrix", "coordinate", "general" -> {}
+      case "array" -> array = true;
+      case "pattern" -> pattern = true;
+      case "real", "double", "integer", "unsigned-integer" -> values = 1;
+      case "complex" -> values = 2;
+      case "symmetric", "skew-symmetric", "hermitian" -> mirrored = true;
+      default -> throw fault("cannot read a Matrix Market file of the kind " + Source.quote(word));
+    }
+  }
+
+  /** Takes labels from the comments, and returns the fields of the line below them. */
   private List<String> readComments() {
-    while (lines.next()) {
+    while (lines.next() && !lines.isContent()) {
       String line = lines.line().strip();
       if (line.startsWith(BUYER_COMMENT)) {
         market.buyers.declare(lines.number(), label(line.substring(BUYER_COMMENT.length())));
       } else if (line.startsWith(ITEM_COMMENT)) {
         market.items.declare(lines.number(), label(line.substring(ITEM_COMMENT.length())));
-      } else if (!Lines.isBlank(line) && !Lines.isComment(line)) {
-        return fields();
       }
     }
-    throw source.fault(lines.number(), "the Matrix Market file ends before its size line");
+    return fields();
   }
 
   private static String label(String cell) {
     return Cells.split(cell, '\t').get(0).replace("\\n", "\n").replace("\\/", "\\");
   }
 
-  private long readSize(List<String> size) {
-    if (size.size() != (banner.array() ? 2 : 3)
-        || size.stream().anyMatch(field -> Numbers.natural(field) < 0)) {
-      throw expected("the size as 'rows columns" + (banner.array() ? "'" : " entries'"));
+  private long readSize(List<String> fields) {
+    long[] size = fields.stream().mapToLong(Numbers::natural).toArray();
+    if (size.length != (array ? 2 : 3) || Arrays.stream(size).anyMatch(field -> field < 0)) {
+      throw expected("the size as 'rows columns" + (array ? "'" : " entries'"));
     }
-    rows = Caps.vertices(source, lines.number(), Numbers.natural(size.get(0)), "buyers");
-    columns = Caps.vertices(source, lines.number(), Numbers.natural(size.get(1)), "items");
-    if (banner.mirrored() && rows != columns) {
-      throw source.fault(
-          lines.number(), "a symmetric matrix must be square, not " + rows + " by " + columns);
+    rows = Caps.vertices(source, lines.number(), size[0], "buyers");
+    columns = Caps.vertices(source, lines.number(), size[1], "items");
+    if (mirrored && rows != columns) {
+      throw fault("a symmetric matrix must be square, not " + rows + " by " + columns);
     }
-    if (!banner.array()) {
-      return Caps.edges(source, lines.number(), Numbers.natural(size.get(2)));
-    }
-    arrayRow = firstStoredRow(0);
-    long triangle = (long) rows * (banner.skew() ? rows - 1 : rows + 1) / 2;
-    return banner.mirrored() ? triangle : (long) rows * columns;
+    long cells = mirrored ? (long) rows * (skew ? rows - 1 : rows + 1) / 2 : (long) rows * columns;
+    return array ? cells : Caps.edges(source, lines.number(), size[2]);
   }
 
-  private void readCoordinateEntry() {
-    List<String> fields = fields();
-    int values = fields.size() - 2;
-    if (wanted < 0) {
-      wanted = banner.values() < 0 ? values : banner.values();
+  private void readEntry(List<String> fields, int arrayRow, int arrayColumn) {
+    int first = array ? 0 : 2;
+    int found = fields.size() - first;
+    if (values < 0) {
+      values = array ? 1 : pattern ? 0 : Math.max(0, Math.min(found, 2));
     }
     // Some collections call a matrix a pattern and list weights all the same.
-    boolean weightedPattern = banner.values() == 0 && values == 1;
-    if (values < 0 || values > 2 || (values != wanted && !weightedPattern)) {
-      throw expected(
-          "an entry as 'row column" + " value".repeat(Math.max(0, Math.min(wanted, 2))) + "'");
+    if (found != values && !(pattern && found == 1)) {
+      String entry = (array ? "" : "row column") + " value".repeat(values);
+      throw expected("an entry as '" + entry.strip() + "'");
     }
-    int row = index(fields.get(0), rows, "row");
-    int column = index(fields.get(1), columns, "column");
-    add(values == 0 || isNonzero(fields, 2), row, column);
-  }
-
-  /** An array lists its columns in turn, and of a symmetric matrix only the lower triangle. */
-  private void readArrayEntry() {
-    List<String> fields = fields();
-    if (fields.size() != banner.values()) {
-      throw expected(Source.count(banner.values(), "number", "numbers") + " a line in an array");
+    int row = array ? arrayRow : index(fields.get(0), rows, "row");
+    int column = array ? arrayColumn : index(fields.get(1), columns, "column");
+    boolean nonzero = found == 0;
+    for (String value : fields.subList(first, fields.size())) {
+      if (!Numbers.isNumber(value)) {
+        throw fault(Source.quote(value) + " is not a number");
+      }
+      nonzero |= !Numbers.isZero(value);
     }
-    if (isNonzero(fields, 0)) {
-      add(true, arrayRow, arrayColumn);
+    if (nonzero || !array) {
+      market.edges.addIf(nonzero, lines.number(), row, column);
     }
-    if (++arrayRow == rows) {
-      arrayRow = firstStoredRow(++arrayColumn);
-    }
-  }
-
-  private int firstStoredRow(int column) {
-    return banner.mirrored() ? column + (banner.skew() ? 1 : 0) : 0;
-  }
-
-  private void add(boolean nonzero, int row, int column) {
-    market.edges.addIf(nonzero, lines.number(), row, column);
-    if (nonzero && banner.mirrored() && row != column) {
+    if (nonzero && mirrored && row != column) {
       market.edges.add(lines.number(), column, row);
     }
   }
 
   private int index(String field, int size, String what) {
     if (Numbers.natural(field) == 0) {
-      throw source.fault(
-          lines.number(),
-          what + " index 0: Matrix Market counts from 1, and this file is zero-based");
+      throw fault(what + " index 0: Matrix Market counts from 1, and this file is zero-based");
     }
     return source.index(lines.number(), what, field, size);
   }
 
-  private boolean isNonzero(List<String> fields, int from) {
-    boolean nonzero = false;
-    for (int i = from; i < fields.size(); i++) {
-      if (!Numbers.isNumber(fields.get(i))) {
-        throw source.fault(lines.number(), Source.quote(fields.get(i)) + " is not a number");
-      }
-      nonzero |= !Numbers.isZero(fields.get(i));
-    }
-    return nonzero;
-  }
-
   private List<String> fields() {
-    List<String> fields = Cells.words(lines.line());
-    for (int i = 1; i < fields.size(); i++) {
-      if (Lines.isComment(fields.get(i))) {
-        return fields.subList(0, i);
-      }
-    }
-    return fields;
-  }
-
-  private Graph labelled(Graph graph) {
-    if (market.buyers.size() + market.items.size() == 0) {
-      return graph;
-    }
-    if (market.buyers.size() != rows || market.items.size() != columns) {
-      throw source.fault("the '% maxmin' comments do not give one label for each row and column");
-    }
-    return graph.withLabels(market.buyers.labels(), market.items.labels());
+    return Cells.words(lines.line()).stream().takeWhile(word -> !Lines.isComment(word)).toList();
   }
 
   private BadInputException expected(String what) {
-    return source.fault(lines.number(), "expected " + what + ", found " + lines.shown());
+    return fault("expected " + what + ", found " + lines.shown());
+  }
+
+  private BadInputException fault(String cause) {
+    return source.fault(lines.number(), cause);
   }
 }

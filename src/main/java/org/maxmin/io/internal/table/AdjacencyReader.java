@@ -1,9 +1,7 @@
 package org.maxmin.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Cells;
 import org.maxmin.io.internal.LabelledEdges;
@@ -39,21 +37,20 @@ public final class AdjacencyReader {
   public static boolean recognises(String text) {
     List<String> lines = Lines.sample(text, LINES_SAMPLED);
     List<String> lists = lines.stream().filter(AdjacencyReader::hasColon).toList();
-    Set<String> heads = new HashSet<>();
-    boolean spaced = true;
-    boolean plainHeads = true;
-    for (String line : lists) {
-      int colon = Cells.find(line, ':');
-      String head = line.substring(0, colon);
-      heads.add(head);
-      spaced &= colon + 1 == line.length() || Cells.isBlank(line.charAt(colon + 1));
-      plainHeads &= Cells.find(head, ',') + Cells.find(head, ';') + Cells.find(head, '\t') == -3;
-      plainHeads &= !head.contains(" {'");
-      plainHeads &= spaced || Cells.find(head.strip(), ' ') < 0;
-    }
+    List<String> heads =
+        lists.stream().map(line -> line.substring(0, Cells.find(line, ':'))).toList();
+    boolean spaced = lists.stream().allMatch(line -> isSpaced(line, Cells.find(line, ':')));
+    // A comma would separate columns, and a brace opens NetworkX's edge data.
+    String marks = spaced ? ",;\t" : ",;\t ";
+    Predicate<String> marked = head -> marks.chars().anyMatch(c -> Cells.find(head, (char) c) >= 0);
+    boolean plain = heads.stream().map(String::strip).noneMatch(marked.or(h -> h.contains(" {'")));
     boolean most = 2 * lists.size() > lines.size() || (lines.size() == 2 && lists.size() == 1);
-    boolean listed = most && (spaced || heads.size() == lists.size());
-    return (listed && plainHeads) || isFromNetworkx(text) || lines.get(0).startsWith(": ");
+    boolean listed = most && plain && (spaced || new Column(heads).areDistinct());
+    return listed || isFromNetworkx(text) || lines.get(0).startsWith(": ");
+  }
+
+  private static boolean isSpaced(String line, int colon) {
+    return colon >= 0 && (colon + 1 == line.length() || Cells.isBlank(line.charAt(colon + 1)));
   }
 
   private static boolean hasColon(String line) {
@@ -105,7 +102,11 @@ public final class AdjacencyReader {
         add(number, words.isEmpty() ? "" : words.get(0), words.stream().skip(1).toList());
       } else if (colon >= 0) {
         String buyer = Cells.split(line.substring(0, colon), '\n').get(0);
-        add(number, buyer, list(afterColon(number, line.substring(colon + 1))));
+        String items = line.substring(colon + 1);
+        if (isSpaced(items, Cells.find(items, ':'))) {
+          throw source.fault(number, "a second colon: give each buyer a line, or quote the name");
+        }
+        add(number, buyer, list(items));
       } else if (first) {
         source.warn(number, "skipped " + lines.shown() + " as a title");
       } else {
@@ -130,22 +131,12 @@ public final class AdjacencyReader {
         : NameSpaces.ofEdges(source, graph, false);
   }
 
-  private String afterColon(int line, String list) {
-    int colon = Cells.find(list, ':');
-    if (colon >= 0 && (colon + 1 == list.length() || Cells.isBlank(list.charAt(colon + 1)))) {
-      throw source.fault(line, "a second colon: give each buyer a line, or quote the name");
-    }
-    return list;
-  }
-
   private List<String> list(String cells) {
     String list = withoutEnding(cells);
     if (list.matches("(?s)\\[.*]|\\{.*}")) {
       list = list.substring(1, list.length() - 1);
     }
-    List<String> items = new ArrayList<>(Cells.split(list, separator));
-    items.removeIf(String::isEmpty);
-    return items;
+    return Cells.split(list, separator).stream().filter(item -> !item.isEmpty()).toList();
   }
 
   private static String withoutEnding(String list) {
@@ -173,12 +164,9 @@ public final class AdjacencyReader {
       if (words.size() > 1
           && words.stream().allMatch(market.items::has)
           && !text.contains(Cells.quote(item))) {
-        throw source.fault(
-            Lines.numberAt(text, Math.max(0, text.indexOf(item))),
-            Source.quote(item)
-                + " may be one item or several, as other lines use '"
-                + separator
-                + "': separate the items likewise, or quote the name");
+        String what =
+            " may be one item or several; separate all items by '" + separator + "', or quote it";
+        throw source.fault(Lines.numberAt(text, text.indexOf(item)), Source.quote(item) + what);
       }
     }
   }

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.maxmin.graph.BadInputException;
-import org.maxmin.io.internal.Cells;
 import org.maxmin.io.internal.Lines;
 import org.maxmin.io.internal.Source;
 import org.maxmin.io.internal.table.Table.Origin;
@@ -21,13 +20,18 @@ public final class BracketParser {
 
   private static final Pattern BEFORE =
       Pattern.compile(
-          "(?:[^\\n\\[{(]*+\\n\\s*+(?=\\[\\[|\\{\\{|\\[\\d ))?"
+          "\\h*+(?:[^\\n\\[{(]*+\\n\\s*+(?=\\[\\[|\\{\\{|\\[\\d ))?"
               + "(?:sage: |>>> |Out\\[\\d+][:=]\\s*+)?(?:\\w++\\h*+:?=\\s*+)?"
               + "(?:(?:\\w++\\.)?(?i:array|matrix|tensor|matrixform|graph|bipartitegraph|edgeview)"
               + "[(\\[]\\s*+(?:[A-Z]\\w*+(?:\\(\\d++\\))?,\\s*+)?){0,3}(?=[\\[{(])");
 
   private static final Pattern AFTER =
       Pattern.compile("(?:dtype=[\\w.'\"]++)?[\\s)\\];]*+(?://\\h*+MatrixForm\\s*+)?");
+
+  private static final Pattern GAP = Pattern.compile("(?:[\\h\\n\\f,]++|[#%].*+)*+");
+  private static final Pattern CELL =
+      Pattern.compile(
+          "(?!\\.{3})[\\p{L}\\p{N}_.+-]++|(['\"])(?:(?!\\1)[^\\\\\\n]|\\\\.)*+\\1|\\{[^}\\n]*+}");
 
   private final Source source;
   private final String text;
@@ -36,6 +40,12 @@ public final class BracketParser {
   private int line;
   private boolean tuples;
 
+  /** Whether a comma was among the blanks last skipped. */
+  private boolean comma;
+
+  /** Whether the outermost list has cells with commas, and so is no list of rows. */
+  private boolean flat;
+
   private BracketParser(Source source, String text) {
     this.source = source;
     this.text = text;
@@ -43,15 +53,10 @@ public final class BracketParser {
     this.line = (int) Lines.numberAt(text, at);
   }
 
-  /** The place of the bracket that opens the literal, or -1 if the text is none. */
+  /** The place of the bracket that opens the literal, or -1. R prints [,1] above a matrix. */
   private static int literalStart(String text) {
-    int start = Lines.preamble(text).length();
-    while (start < text.length() && Cells.isBlank(text.charAt(start))) {
-      start++;
-    }
-    Matcher before = BEFORE.matcher(text).region(start, text.length());
-    // R prints a matrix under the headings [,1] [,2].
-    return before.lookingAt() && !text.startsWith("[,1]", start) ? before.end() : -1;
+    Matcher before = BEFORE.matcher(text).region(Lines.preamble(text).length(), text.length());
+    return before.lookingAt() && !text.startsWith("[,1]", before.end()) ? before.end() : -1;
   }
 
   /** Whether the text is a literal. In "(a),tea" a name follows the bracket, and it is none. */
@@ -65,77 +70,60 @@ public final class BracketParser {
   }
 
   private Table table() {
-    boolean flatWithCommas = list(1);
     // Sage prints a matrix as one flat list a line.
-    for (int last = line; skipBlanks(true) && isOpener() && line > last; last = line) {
-      flatWithCommas = list(1) && rows.size() == 1;
+    for (int last = 0; skipBlanks() && isOpener() && line > last; ) {
+      list(1);
+      last = line;
     }
-    if (!AFTER.matcher(withoutComments(text.substring(at))).matches()) {
+    if (!AFTER.matcher(text.substring(at).replaceAll("[#%].*", "")).matches()) {
       throw unexpected();
     }
-    if (rows.isEmpty() || (flatWithCommas && rows.size() == 1)) {
+    if (rows.isEmpty() || (flat && rows.size() == 1)) {
       throw source.fault(line, "expected a list of rows, as in [[1, 0], [1, 1]]");
     }
     boolean bits = rows.stream().allMatch(row -> row.cells().stream().allMatch(Entries::isBinary));
-    return new Table(
-        rows, tuples && !bits && rows.get(0).width() <= 3 ? Origin.PAIRS : Origin.LISTS);
+    boolean pairs = tuples && !bits && rows.get(0).width() <= 3;
+    return new Table(rows, pairs ? Origin.PAIRS : Origin.LISTS);
   }
 
-  private static String withoutComments(String rest) {
-    return rest.replaceAll("[#%].*", "");
-  }
-
-  /** Reads a list of rows, or one row. Returns whether it was a row with commas. */
-  private boolean list(int depth) {
+  /** Reads a list of rows, or one row. */
+  private void list(int depth) {
     char opener = text.charAt(at++);
-    char closer = CLOSERS.charAt(OPENERS.indexOf(opener));
     int opened = line;
-    int start = at;
-    skipBlanks(false);
-    if (at < text.length() && isOpener()) {
-      if (depth > 1) {
-        throw source.fault(line, "the lists are nested too deeply for a matrix or an edge list");
-      }
-      while (skipBlanks(true) && isOpener()) {
-        list(depth + 1);
-      }
-    } else {
+    if (!skipBlanks() || !isOpener()) {
       tuples |= opener == '(';
       cells(depth == 1);
+    } else if (depth > 1) {
+      throw source.fault(line, "the lists are nested too deeply for a matrix or an edge list");
+    }
+    while (skipBlanks() && isOpener()) {
+      list(depth + 1);
     }
     if (at == text.length()) {
       throw source.fault(opened, "this '" + opener + "' is never closed");
-    }
-    if (text.charAt(at) != closer) {
+    } else if (text.charAt(at) != CLOSERS.charAt(OPENERS.indexOf(opener))) {
       throw unexpected();
     }
     at++;
-    return depth == 1 && rows.size() == 1 && isFlat(start);
-  }
-
-  private boolean isFlat(int start) {
-    String inside = text.substring(start, at - 1).strip();
-    return inside.isEmpty() || (inside.contains(",") && OPENERS.indexOf(inside.charAt(0)) < 0);
   }
 
   /** In a lone pair of brackets, as in MATLAB, a semicolon or a line end closes a row. */
   private void cells(boolean manyRows) {
     List<String> cells = new ArrayList<>();
     int rowLine = line;
-    while (skipBlanks(true) && CLOSERS.indexOf(text.charAt(at)) < 0) {
-      boolean semicolon = text.charAt(at) == ';';
+    while (skipBlanks() && CLOSERS.indexOf(text.charAt(at)) < 0) {
+      boolean semicolon = manyRows && text.charAt(at) == ';';
+      flat |= manyRows && comma;
       // A flat list with commas may be wrapped at any point, so its lines are not rows.
-      boolean newLine =
-          line > rowLine && !text.substring(Math.max(0, at - 80), at).strip().endsWith(",");
-      if (manyRows && (semicolon || newLine) && !cells.isEmpty()) {
+      if (!cells.isEmpty() && (semicolon || (manyRows && line > rowLine && !comma))) {
         rows.add(new Row(rowLine, cells));
         cells.clear();
       }
       rowLine = cells.isEmpty() || manyRows ? line : rowLine;
-      if (semicolon && manyRows) {
+      if (semicolon) {
         at++;
       } else {
-        cells.add(cell(cells.size()));
+        cells.add(cell(cells.size() == 2));
       }
     }
     if (!cells.isEmpty() || !manyRows) {
@@ -143,50 +131,24 @@ public final class BracketParser {
     }
   }
 
-  private String cell(int column) {
-    char first = text.charAt(at);
-    if (first == '\'' || first == '"') {
-      return unescaped(upTo(first));
-    }
-    if (first == '{' && column == 2) {
-      return TableParser.weightIn(upTo('}'));
-    }
-    int start = at;
-    while (at < text.length() && isWordLetter(text.charAt(at))) {
-      at++;
-    }
-    if (at == start || text.startsWith("...", start)) {
-      at = start;
+  /** NetworkX puts a dictionary in place of a weight, and Sage puts None. */
+  private String cell(boolean weight) {
+    Matcher cell = CELL.matcher(text).region(at, text.length());
+    if (!cell.lookingAt() || (text.charAt(at) == '{' && !weight)) {
       throw unexpected();
     }
-    String word = text.substring(start, at);
-    // Sage lists an edge without a label as (0, 1, None).
-    return column == 2 && word.equals("None") ? "1" : word;
-  }
-
-  /** The text between the mark at the cursor and its closer, which must be on the same line. */
-  private String upTo(char closer) {
-    int end = at + 1;
-    while (end < text.length() && text.charAt(end) != closer && text.charAt(end) != '\n') {
-      end += text.charAt(end) == '\\' ? 2 : 1;
+    at = cell.end();
+    String word = cell.group();
+    if (cell.group(1) == null) {
+      return weight && (word.startsWith("{") || word.equals("None"))
+          ? TableParser.weightIn(word)
+          : word;
     }
-    if (end >= text.length() || text.charAt(end) != closer) {
-      throw unexpected();
-    }
-    String inside = text.substring(at + 1, end);
-    at = end + 1;
-    return inside;
-  }
-
-  private static boolean isWordLetter(char letter) {
-    return Character.isLetterOrDigit(letter) || "_.+-".indexOf(letter) >= 0;
-  }
-
-  private String unescaped(String string) {
     try {
-      return string.contains("\\") ? StringEscapeUtils.unescapeJava(string) : string;
+      String inside = word.substring(1, word.length() - 1);
+      return inside.contains("\\") ? StringEscapeUtils.unescapeJava(inside) : inside;
     } catch (IllegalArgumentException brokenEscape) {
-      throw source.fault(line, "cannot read the escapes in " + Source.quote(string));
+      throw source.fault(line, "cannot read the escapes in " + Source.quote(word));
     }
   }
 
@@ -194,24 +156,17 @@ public final class BracketParser {
     return OPENERS.indexOf(text.charAt(at)) >= 0;
   }
 
-  /** Skips blanks and comments, and commas if asked. Returns whether any text is left. */
-  private boolean skipBlanks(boolean commas) {
-    boolean comment = false;
-    for (; at < text.length(); at++) {
-      char letter = text.charAt(at);
-      comment = letter != '\n' && (comment || letter == '#' || letter == '%');
-      if (letter == '\n') {
-        line++;
-      } else if (!comment && !Cells.isBlank(letter) && !(commas && letter == ',')) {
-        return true;
-      }
-    }
-    return false;
+  /** Skips blanks, commas and comments. Returns whether any text is left. */
+  private boolean skipBlanks() {
+    Matcher gap = GAP.matcher(text).region(at, text.length());
+    comma = gap.lookingAt() && gap.group().stripLeading().startsWith(",");
+    line += Lines.breaks(text, at, gap.end());
+    at = gap.end();
+    return at < text.length();
   }
 
   private BadInputException unexpected() {
-    int end = text.indexOf('\n', at);
-    String rest = text.substring(at, end < 0 ? text.length() : end);
+    String rest = text.substring(at).lines().findFirst().orElse("");
     String cure = tuples && rest.startsWith("(") ? "; if nodes are tuples, write GraphML" : "";
     return source.fault(line, "cannot read " + Source.quote(rest) + " in a list of rows" + cure);
   }

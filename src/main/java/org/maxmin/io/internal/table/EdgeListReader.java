@@ -69,7 +69,7 @@ final class EdgeListReader {
     Graph graph = market.inNumberOrder();
     if (!Headings.isKind(buyers) || !Headings.isKind(items)) {
       graph = NameSpaces.ofEdges(source, graph, false);
-    } else if (Headings.stem(buyers).equals(Headings.stem(items))) {
+    } else if (buyers.replaceAll("\\d", "").equals(items.replaceAll("\\d", ""))) {
       graph = NameSpaces.ofSuggested(source, graph);
     } else {
       graph = NameSpaces.ofDeclared(source, graph);

@@ -10,12 +10,8 @@ import org.maxmin.io.internal.Numbers;
 /** The words that people and programs put at the top of a column. */
 public final class Headings {
   /** Pairs that say which column is the first end of an edge, wherever they stand. */
-  private static final List<List<String>> ENDS =
-      List.of(
-          List.of("buyer", "item"),
-          List.of("source", "target"),
-          List.of("from", "to"),
-          List.of("src", "dst"));
+  private static final List<String> ENDS =
+      List.of("buyer item", "source target", "from to", "src dst");
 
   /** Ends of an edge that do not suggest two kinds of vertex. */
   private static final Set<String> NEUTRAL =
@@ -36,7 +32,8 @@ public final class Headings {
   private static final Set<String> OTHERS =
       words("id key label name index time timestamp date year type kind rank");
 
-  private static final Pattern SUFFIX = Pattern.compile("[\\s_.-]?(id|name|label|\\d)$");
+  private static final Pattern SUFFIX = Pattern.compile("[\\s_.-]?(id|name|label)$");
+  private static final Pattern NUMBER = Pattern.compile("s?[\\s_.-]?[12]$");
 
   /** The columns that hold the two ends of each edge. */
   record Ends(int buyer, int item) {}
@@ -47,21 +44,20 @@ public final class Headings {
     return Set.of(text.split(" "));
   }
 
-  /** "Buyer_ID" and "buyers" both give "buyer". */
-  static String stem(String heading) {
+  /** "Buyer_ID" and "buyers" give "buyer". "node1" gives "node", but "buyer1" is a name. */
+  private static String stem(String heading) {
     String word = heading.toLowerCase(Locale.ROOT);
     String bare = OTHERS.contains(word) ? word : SUFFIX.matcher(word).replaceFirst("");
-    return bare.endsWith("s") && !KINDS.contains(bare)
-        ? bare.substring(0, bare.length() - 1)
-        : bare;
+    bare = bare.endsWith("s") && !KINDS.contains(bare) ? bare.replaceFirst("s$", "") : bare;
+    String unnumbered = NUMBER.matcher(bare).replaceFirst("");
+    return NEUTRAL.contains(unnumbered) ? unnumbered : bare;
   }
 
   /** Where the row names the two ends of an edge, if it does. */
   static Optional<Ends> ends(Row row) {
-    // "buyer1,item1" is an edge, but "node1,node2" is a header.
-    List<String> stems =
-        row.cells().stream().map(c -> endsInDigit(c) && !isNumberedEnd(c) ? c : stem(c)).toList();
-    for (List<String> pair : ENDS) {
+    List<String> stems = row.cells().stream().map(Headings::stem).toList();
+    for (String ends : ENDS) {
+      List<String> pair = List.of(ends.split(" "));
       if (stems.containsAll(pair)) {
         return Optional.of(new Ends(stems.indexOf(pair.get(0)), stems.indexOf(pair.get(1))));
       }
@@ -72,14 +68,6 @@ public final class Headings {
             && stems.subList(first, first + 2).stream().allMatch(Headings::isEnd)
             && (stems.size() == first + 2 || !isEnd(stems.get(first + 2)));
     return known ? Optional.of(new Ends(first, first + 1)) : Optional.empty();
-  }
-
-  private static boolean endsInDigit(String cell) {
-    return !cell.isEmpty() && Numbers.isDigit(cell.charAt(cell.length() - 1));
-  }
-
-  private static boolean isNumberedEnd(String cell) {
-    return NEUTRAL.contains(stem(cell)) && (cell.endsWith("1") || cell.endsWith("2"));
   }
 
   private static boolean isEnd(String stem) {
@@ -96,7 +84,7 @@ public final class Headings {
   }
 
   static boolean isWeight(String heading) {
-    return !endsInDigit(heading) && WEIGHTS.contains(stem(heading));
+    return WEIGHTS.contains(stem(heading));
   }
 
   static boolean isNeverWeight(String heading) {
@@ -106,11 +94,8 @@ public final class Headings {
   /** Whether the heading is one for a column of row labels. */
   static boolean isCorner(String heading) {
     String stem = stem(heading);
-    return (!endsInDigit(heading) && (OTHERS.contains(stem) || isEnd(stem)))
-        || heading.contains("/")
-        || heading.contains("\\")
-        || heading.equals("who")
-        || isIndex(heading);
+    boolean word = (OTHERS.contains(stem) || isEnd(stem)) && !NUMBER.matcher(heading).find();
+    return word || heading.matches("who|(?s).*[/\\\\].*") || isIndex(heading);
   }
 
   /** Whether the heading is one that row numbers get. */
@@ -132,7 +117,6 @@ public final class Headings {
   }
 
   static boolean isTotal(String label) {
-    return List.of("total", "totals", "grand total", "sum", "all")
-        .contains(label.toLowerCase(Locale.ROOT));
+    return label.matches("(?i)totals?|grand total|sum|all");
   }
 }

@@ -43,7 +43,7 @@ record Question(List<Reading> readings, List<Clue> clues) {
     }
     ForeignFormats.refuseByExtension(source);
     int least = Math.max(best.weight() - 1, UNSUPPORTED + 1);
-    List<Mark> close = marks.stream().filter(m -> m == best || m.weight() >= least).toList();
+    List<Mark> close = marks.stream().filter(m -> m.equals(best) || m.weight() >= least).toList();
     List<Mark> hinted = close.stream().filter(mark -> mark.reading().flag() == hint).toList();
     List<Mark> running = hinted.isEmpty() ? close : hinted;
     Mark taken = running.get(0);
@@ -54,7 +54,7 @@ record Question(List<Reading> readings, List<Clue> clues) {
     }
     List<List<Flag>> others = new ArrayList<>();
     for (Mark other : close) {
-      if (other != taken && (hinted.isEmpty() || other.weight() > taken.weight())) {
+      if (!other.equals(taken) && (hinted.isEmpty() || other.weight() > taken.weight())) {
         others.add(flags(source, other, close));
       }
     }
@@ -95,9 +95,8 @@ record Question(List<Reading> readings, List<Clue> clues) {
   /** The fewest flags that single out one of these readings. */
   private static List<Flag> flags(Source source, Mark mark, List<Mark> among) {
     Flag first = mark.reading().flag();
-    boolean shared =
-        among.stream()
-            .anyMatch(m -> m != mark && m.reading().flag() == first && m.weight() >= mark.weight());
+    Stream<Mark> alike = among.stream().filter(other -> other.reading().flag() == first);
+    boolean shared = alike.filter(other -> other.weight() >= mark.weight()).count() > 1;
     Stream<Flag> needed = shared ? mark.reading().flags.stream() : Stream.of(first);
     return needed.filter(flag -> !source.told(flag)).toList();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.maxmin.io.internal.table.Table.Origin;
 /** Splits text into a table: finds the separator, and drops comments and empty columns. */
 final class TableParser {
   private static final int LINES_SAMPLED = 50;
-  private static final int CELLS_SHARED = 1 << 16;
   private static final Set<String> ARROWS = Set.of("--", "->", "<->", "=>");
   private static final Pattern EDGE_DATA = Pattern.compile("[\\s,;]\\{('|}$)");
   private static final Pattern WEIGHT = Pattern.compile("'weight': (?:np\\.\\w+\\()?([^,})]+)");
@@ -60,30 +60,23 @@ final class TableParser {
     List<String> lines = sample.stream().map(TableParser::withoutEdgeData).toList();
     if (new Column(lines).most(DECIMAL_COMMA.asMatchPredicate())) {
       throw source.fault(
-          "cannot tell whether the commas separate columns or decimals; use decimal points, or"
-              + " put tabs between the columns");
+          "the commas may separate columns or decimals; use decimal points, or tabs");
     }
     // The first line may be a title.
     List<String> body = lines.size() == 1 ? lines : lines.subList(1, lines.size());
     boolean tabsAreBlanks =
         new Column(body).most(line -> line.contains(",\t") || line.contains(";\t"))
             || (hasOneWidth(body, Cells.BLANKS) && !hasOneWidth(body, '\t'));
+    boolean spacedHeader = Cells.find(lines.get(0), '\t') >= 0 && !hasOneWidth(lines, Cells.BLANKS);
     for (char candidate : new char[] {'\t', ';', ',', '|'}) {
       boolean inFirst = separates(lines.get(0), candidate) && Cells.find(lines.get(0), ' ') < 0;
-      if (!(candidate == '\t' && tabsAreBlanks && !hasSpacedHeader(lines))
-          && new Column(body)
-              .most(
-                  line ->
-                      separates(line, candidate)
-                          || (inFirst && Cells.find(line, candidate) >= 0))) {
+      Predicate<String> split =
+          line -> inFirst ? Cells.find(line, candidate) >= 0 : separates(line, candidate);
+      if (!(candidate == '\t' && tabsAreBlanks && !spacedHeader) && new Column(body).most(split)) {
         return candidate;
       }
     }
     return Cells.BLANKS;
-  }
-
-  private static boolean hasSpacedHeader(List<String> lines) {
-    return Cells.find(lines.get(0), '\t') >= 0 && !hasOneWidth(lines, Cells.BLANKS);
   }
 
   /** A mark at the very end of a line may just close it, as in "ann tea;". */
@@ -97,11 +90,8 @@ final class TableParser {
   }
 
   private static String withoutEdgeData(String line) {
-    if (!line.endsWith("}")) {
-      return line;
-    }
     Matcher data = EDGE_DATA.matcher(line);
-    return data.find() ? line.substring(0, data.start()) : line;
+    return line.endsWith("}") && data.find() ? line.substring(0, data.start()) : line;
   }
 
   private Table rows(Lines lines) {
@@ -110,8 +100,9 @@ final class TableParser {
     while (lines.next()) {
       int number = lines.number();
       if (Lines.isComment(lines.line())) {
-        if (mayBeLabel(lines.line()) && commented.size() < LINES_SAMPLED) {
-          commented.add(new Row(number, cells(lines.line())));
+        // As in "#1,tea", where the mark is followed at once by a name.
+        if (commented.size() < LINES_SAMPLED && lines.line().matches(".[\\p{L}\\p{N}].*")) {
+          commented.add(new Row(number, cells(lines.line().substring(1))));
         }
       } else if (RULE.matcher(lines.line()).matches()) {
         rule(lines, rows);
@@ -128,14 +119,9 @@ final class TableParser {
     }
     Table table = new Table(rows, origin);
     int width = commented.isEmpty() ? 0 : table.width();
-    commented.stream()
-        .filter(row -> row.width() == width && !Headings.namesBothEnds(uncommented(row)))
-        .findFirst()
-        .ifPresent(
-            row ->
-                source.warn(
-                    row.line(),
-                    "skipped " + row.shown() + " as a comment; quote a name that starts so"));
+    commented.removeIf(row -> row.width() != width || Headings.namesBothEnds(row));
+    String cure = "skipped this row as a comment; quote a name that starts so";
+    commented.forEach(row -> source.warn(row.line(), cure));
     return table;
   }
 
@@ -150,15 +136,6 @@ final class TableParser {
       prose.forEach(row -> source.warn(row.line(), "skipped " + row.shown() + " as a title"));
       prose.clear();
     }
-  }
-
-  private static Row uncommented(Row row) {
-    return new Row(row.line(), List.of(row.cell(0).substring(1), row.cell(1)));
-  }
-
-  /** As in "#1,tea", where the mark is followed at once by a name. */
-  private static boolean mayBeLabel(String comment) {
-    return comment.length() > 1 && Character.isLetterOrDigit(comment.charAt(1));
   }
 
   private List<String> cells(String line) {
@@ -180,7 +157,8 @@ final class TableParser {
       origin = Origin.PAIRS;
       cells.add(weightIn(line));
     }
-    cells.replaceAll(this::share);
+    // Most cells of a large table are repeats, which then take no memory of their own.
+    cells.replaceAll(cell -> shared.computeIfAbsent(cell, first -> first));
     return cells;
   }
 
@@ -188,11 +166,5 @@ final class TableParser {
   static String weightIn(String data) {
     Matcher weight = WEIGHT.matcher(data);
     return weight.find() ? weight.group(1) : "1";
-  }
-
-  /** Most cells of a large table are repeats, which then take no memory of their own. */
-  private String share(String cell) {
-    String known = shared.size() < CELLS_SHARED ? shared.putIfAbsent(cell, cell) : shared.get(cell);
-    return known == null ? cell : known;
   }
 }
