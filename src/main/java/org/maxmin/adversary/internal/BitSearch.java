@@ -29,6 +29,7 @@ public final class BitSearch implements Method {
   private final long[] buyersAt;
   private final int[] mostFrom;
   private final BitMatching matching;
+  private final BitShares shares;
   private Limits limits = Limits.none();
   private @Nullable LongPredicate visitor;
   private int items;
@@ -42,6 +43,7 @@ public final class BitSearch implements Method {
   private long lastFound;
   private int counted;
   private long steps;
+  private long nextPoll = STEPS_BETWEEN_POLLS;
 
   public BitSearch(BitGraph graph) {
     this.graph = graph;
@@ -50,6 +52,7 @@ public final class BitSearch implements Method {
     buyersAt = new long[graph.items()];
     mostFrom = new int[graph.items() + 1];
     matching = new BitMatching(graph.buyers(), graph.items());
+    shares = new BitShares(buyersAt);
   }
 
   @Override
@@ -173,30 +176,38 @@ public final class BitSearch implements Method {
 
   /** Looks for a set of this size that starts at the rank; later ranks have had their turn. */
   private boolean startAt(int rank, int size) {
-    return bitCount(buyersAt[rank]) <= rank && starve(rank, 0, 0, atRisk, size - 1);
-  }
-
-  /** Adds one rank to the set and looks for {@code need} more; true ends the search. */
-  private boolean starve(int rank, long set, long served, long candidates, int need) {
-    long added = buyersAt[rank] & ~served;
-    if (!matching.admit(added, ranksWanted, ((1L << rank) - 1) & ~set)) {
+    if (bitCount(buyersAt[rank]) > rank
+        || !matching.couldAdmit(buyersAt[rank], ranksWanted, (1L << rank) - 1)) {
       return false;
     }
+    long later = atRisk;
     atRisk |= 1L << rank;
+    return starve(rank, 0, 0, later, size - 1);
+  }
+
+  /** Adds a rank that can join the set and looks for {@code need} more; true ends the search. */
+  private boolean starve(int rank, long set, long served, long later, int need) {
     long grown = set | 1L << rank;
-    boolean ended = need == 0 ? found(grown) : grow(grown, served | added, candidates, need);
+    if (need == 0) {
+      return found(grown);
+    }
+    long added = buyersAt[rank] & ~served;
+    long candidates = byCounting(grown, served | added, later, need);
+    if (tooFew(candidates, need)) {
+      return false;
+    }
+    boolean admitted = matching.admit(added, ranksWanted, ((1L << rank) - 1) & ~set);
+    assert admitted : "every candidate can join the set";
+    boolean ended = grow(grown, served | added, candidates, need);
     matching.dismiss(added);
     return ended;
   }
 
   private boolean grow(long set, long served, long untested, int need) {
-    long candidates = candidates(set, served, untested, need);
-    while (bitCount(candidates) >= need) {
+    long candidates = byMatching(set, served, untested, need);
+    while (!tooFew(candidates, need)) {
       int rank = numberOfTrailingZeros(candidates);
       candidates &= candidates - 1;
-      if (mostFrom[rank] < need) {
-        return false;
-      }
       if (stopped || starve(rank, set, served, candidates, need - 1)) {
         return true;
       }
@@ -208,27 +219,44 @@ public final class BitSearch implements Method {
     return false;
   }
 
-  /** The ranks that can each join the set; none if they are too few. */
-  private long candidates(long set, long served, long untested, int need) {
-    int spare = bitCount(untested) - need;
+  private boolean tooFew(long candidates, int need) {
+    return bitCount(candidates) < need || mostFrom[numberOfTrailingZeros(candidates)] < need;
+  }
+
+  /** Drops the ranks that bring more buyers than there are items to serve them. */
+  private long byCounting(long set, long served, long untested, int need) {
     int mostBuyers = items - bitCount(set) - need;
     long candidates = untested;
-    for (long rest = untested; rest != 0 && spare >= 0; rest &= rest - 1) {
+    for (long rest = untested; rest != 0; rest &= rest - 1) {
       int rank = numberOfTrailingZeros(rest);
-      long bit = rest & -rest;
-      if (++steps % STEPS_BETWEEN_POLLS == 0) {
-        stopped |= limits.reached();
-      }
-      if ((candidates & (bit - 1)) == 0 && mostFrom[rank] < need) {
-        return 0;
-      }
-      if (bitCount(served | buyersAt[rank]) > mostBuyers
-          || !matching.couldAdmit(buyersAt[rank] & ~served, ranksWanted, (bit - 1) & ~set)) {
-        candidates ^= bit;
-        spare--;
-      }
+      int most = Math.min(mostBuyers, rank - bitCount(set));
+      candidates ^= bitCount(served | buyersAt[rank]) > most ? rest & -rest : 0;
     }
-    return spare < 0 ? 0 : candidates;
+    step();
+    if (need == 1 || tooFew(candidates, need)) {
+      return candidates;
+    }
+    step();
+    return shares.affordable(candidates, served, need, mostBuyers - bitCount(served));
+  }
+
+  /** Drops the ranks that cannot join the set, at least until too few are left. */
+  private long byMatching(long set, long served, long untested, int need) {
+    long candidates = untested;
+    for (long rest = untested; rest != 0 && !tooFew(candidates, need); rest &= rest - 1) {
+      long bit = rest & -rest;
+      long added = buyersAt[numberOfTrailingZeros(rest)] & ~served;
+      step();
+      candidates ^= matching.couldAdmit(added, ranksWanted, (bit - 1) & ~set) ? 0 : bit;
+    }
+    return candidates;
+  }
+
+  private void step() {
+    if (++steps >= nextPoll) {
+      nextPoll = steps + STEPS_BETWEEN_POLLS;
+      stopped |= limits.reached();
+    }
   }
 
   private boolean found(long ranks) {

@@ -1,5 +1,6 @@
 package org.maxmin.adversary.internal;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The stack is explicit, because a set can be as large as the graph.
  */
 final class Cases {
+  /** A buyer's shares are whole numbers that add up to no more than this. */
+  private static final int WHOLE = 720_720;
+
   private final Ranked graph;
   private final Groups groups;
   private final StarvedSet set;
@@ -23,6 +27,8 @@ final class Cases {
   private final int[] chosen;
 
   private final int[] marks;
+  private final int[] open;
+  private final int[] openWanted;
   private int[] members = {};
   private @Nullable StringBuilder log;
   private int closures;
@@ -39,6 +45,8 @@ final class Cases {
     trail = new int[closed.length];
     chosen = new int[closed.length];
     marks = new int[closed.length];
+    open = new int[closed.length];
+    openWanted = new int[graph.wanted.length];
   }
 
   /**
@@ -97,18 +105,72 @@ final class Cases {
     if (log != null) {
       log.append(' ').append(graph.itemAt[members[place]]);
     }
+    closeCrowded();
+    if (spare >= 0 && depth < need) {
+      closeCostly();
+    }
     for (int later = place + 1; later < members.length && spare >= 0; later++) {
-      int rank = members[later];
-      if (!closed[rank] && !canJoin(rank)) {
+      if (!closed[members[later]] && !set.couldAdd(members[later])) {
+        close(members[later]);
+      }
+    }
+  }
+
+  /** Each buyer takes an item outside the set, so there is room for only so many more of them. */
+  private int room() {
+    return graph.items - need - set.served();
+  }
+
+  private void closeCrowded() {
+    for (int place = 0; place < members.length && spare >= 0; place++) {
+      int rank = members[place];
+      if (!closed[rank] && !set.has(rank) && set.newBuyers(rank) > room()) {
         close(rank);
       }
     }
   }
 
-  /** Each buyer takes an item outside the set, so too many buyers leave no room for the need. */
-  private boolean canJoin(int rank) {
-    int added = set.newBuyers(rank);
-    return set.served() + added + need <= graph.items && (added == 0 || set.couldAdd(rank));
+  /** The bound of {@link BitShares}, over the open members that are not starved yet. */
+  private void closeCostly() {
+    int count = 0;
+    int newBuyers = 0;
+    for (int rank : members) {
+      if (!closed[rank] && !set.has(rank)) {
+        open[count++] = rank;
+        for (int buyer : graph.buyersAt[rank]) {
+          newBuyers += !set.serves(buyer) && openWanted[buyer]++ == 0 ? 1 : 0;
+        }
+        graph.looks += 2L * graph.buyersAt[rank].length;
+      }
+    }
+    if (newBuyers > room()) {
+      closeCostly(count, need - depth);
+    }
+    for (int i = 0; i < count; i++) {
+      for (int buyer : graph.buyersAt[open[i]]) {
+        openWanted[buyer] = 0;
+      }
+    }
+  }
+
+  private void closeCostly(int count, int more) {
+    long[] charges = new long[count];
+    for (int i = 0; i < count; i++) {
+      for (int buyer : graph.buyersAt[open[i]]) {
+        charges[i] += openWanted[buyer] == 0 ? 0 : WHOLE / Math.min(openWanted[buyer], more);
+      }
+    }
+    long[] ascending = charges.clone();
+    Arrays.sort(ascending);
+    long left = (long) WHOLE * room();
+    for (int i = 0; i < more - 1; i++) {
+      left -= ascending[i];
+    }
+    for (int i = 0; i < count; i++) {
+      if (charges[i] > left) {
+        close(open[i]);
+      }
+    }
   }
 
   private boolean endCase() {

@@ -74,6 +74,10 @@ final class StarvedSet {
     return served;
   }
 
+  boolean serves(int buyer) {
+    return deadline[buyer] != NEVER;
+  }
+
   /** How many buyers of this rank want no earlier member. With none, it starves at no cost. */
   int newBuyers(int rank) {
     int count = 0;

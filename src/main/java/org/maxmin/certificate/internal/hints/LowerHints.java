@@ -2,7 +2,6 @@ package org.maxmin.certificate.internal.hints;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,26 +17,24 @@ public final class LowerHints {
   private final Graph graph;
   private final Order order;
   private final Words words;
-  private final Starved starved;
+  private final Cases cases;
 
   /** The groups not yet joined, by their earliest rank. */
   private final Map<Integer, Group> groups = new HashMap<>();
-
-  /** The group of one that each rank at risk began as. */
-  private final Group[] singles;
 
   private LowerHints(Graph graph, Order order, Words words) {
     this.graph = graph;
     this.order = order;
     this.words = words;
-    starved = new Starved(graph, order);
-    singles = new Group[graph.items()];
+    Starved starved = new Starved(graph, order);
+    Group[] singles = new Group[graph.items()];
     for (int rank = 0; rank < singles.length; rank++) {
-      if (starved.couldAdd(rank, 0)) {
+      if (starved.couldAdd(rank)) {
         singles[rank] = new Group(rank);
         groups.put(rank, singles[rank]);
       }
     }
+    cases = new Cases(graph, order, words, starved, singles);
   }
 
   /** Reads the lines up to and including {@code sells}, and returns the number that they prove. */
@@ -86,7 +83,7 @@ public final class LowerHints {
     List<Group> parts = new ArrayList<>();
     do {
       int item = words.number();
-      Group part = groups.remove(rankOf(item));
+      Group part = item < graph.items() ? groups.remove(order.rankOf(item)) : null;
       if (part == null) {
         throw words.wrong("item " + item + " is not the earliest of a group that is left");
       }
@@ -94,63 +91,8 @@ public final class LowerHints {
     } while (words.hasMore());
     Group joined = new Group(parts);
     words.expectLine("try");
-    cases(joined);
+    cases.check(joined);
     groups.put(joined.ranks[0], joined);
   }
 
-  /** Reads the cases which show that no more members starve together than the group's cap. */
-  private void cases(Group joined) throws IOException {
-    List<Integer> closed = new ArrayList<>();
-    // For each item being tried, how many were closed before it.
-    List<Integer> marks = new ArrayList<>();
-    while (true) {
-      if (!words.hasMore()) {
-        throw words.wrong("the line ends while a case is open");
-      }
-      if (!words.skip('.')) {
-        marks.add(closed.size());
-        starve(rankOf(words.number()), joined, closed);
-      } else if (joined.exceedsCap()) {
-        throw words.wrong("a case ends while " + (joined.cap + 1) + " items might still starve");
-      } else if (marks.isEmpty()) {
-        reopen(closed, 0);
-        return;
-      } else {
-        reopen(closed, marks.remove(marks.size() - 1));
-        close(starved.removeLast(), closed);
-      }
-    }
-  }
-
-  private void starve(int rank, Group joined, List<Integer> closed) {
-    int place = Arrays.binarySearch(joined.ranks, rank);
-    if (!joined.exceedsCap() || place < 0 || !singles[rank].isOpen() || !starved.add(rank)) {
-      throw words.wrong("item " + order.itemAt(rank) + " cannot be tried here");
-    }
-    // Once the cap is met the case must end, whatever else would be closed.
-    for (int i = place + 1; i < joined.ranks.length && joined.exceedsCap(); i++) {
-      int later = joined.ranks[i];
-      if (singles[later].isOpen() && !starved.couldAdd(later, joined.cap + 1)) {
-        close(later, closed);
-      }
-    }
-  }
-
-  private void close(int rank, List<Integer> closed) {
-    closed.add(rank);
-    singles[rank].change(-1);
-  }
-
-  private void reopen(List<Integer> closed, int kept) {
-    while (closed.size() > kept) {
-      singles[closed.remove(closed.size() - 1)].change(1);
-    }
-  }
-
-  private int rankOf(int item) {
-    if (item >= graph.items()) {
-      throw words.wrong("the part has no item " + item);
-    }
-    return order.rankOf(item);
-  }
 }

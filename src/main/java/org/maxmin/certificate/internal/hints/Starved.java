@@ -56,17 +56,37 @@ final class Starved {
     return true;
   }
 
-  /** Whether the rank could be added, and so many items would be left over by all the buyers. */
-  boolean couldAdd(int rank, int leftOver) {
-    int buyers = served;
+  boolean couldAdd(int rank) {
+    boolean added = add(rank);
+    if (added) {
+      removeLast();
+    }
+    return added;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean has(int rank) {
+    return Arrays.binarySearch(members, 0, size, rank) >= 0;
+  }
+
+  /** How many buyers want a member. */
+  int served() {
+    return served;
+  }
+
+  /** The buyers of the rank who want no member. */
+  int[] newBuyers(int rank) {
+    int[] buyers = new int[buyersAt[rank].length];
+    int count = 0;
     for (int buyer : buyersAt[rank]) {
-      buyers += firstWanted[buyer] == NONE ? 1 : 0;
+      if (firstWanted[buyer] == NONE) {
+        buyers[count++] = buyer;
+      }
     }
-    if (buyers + leftOver > buyersAt.length || !add(rank)) {
-      return false;
-    }
-    removeLast();
-    return true;
+    return Arrays.copyOf(buyers, count);
   }
 
   int removeLast() {
