@@ -3,6 +3,7 @@ package org.maxmin.heuristic.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
@@ -12,23 +13,38 @@ import org.maxmin.graph.Graph;
 /**
  * Looks for a better order on a graph of any size, against the exact adversary.
  *
- * <p>Some best order is one that peeling could build, so the walk only edits the list of items that
- * peeling gives up, and lets it place the others. The loss alone is too flat to steer by, so the
- * walk anneals on how many sets of the current loss can be starved. When none is left, the order is
- * a step better. Effort is counted in steps, so a seed always gives the same walk.
+ * <p>Some best order is one that peeling could build, so a walk only edits the list of items that
+ * peeling gives up, and lets it place the others. The loss alone is too flat to steer by, so it
+ * anneals on how many sets of the current loss can be starved. When none is left, the order is a
+ * step better. One walk stays with the best order, while scouts set out from fresh ones. Effort is
+ * counted in steps, so a seed always gives the same result.
  */
 public final class OrderSearch {
   private static final long WARM_STEPS_PER_CUBED_ITEM = 200;
   private static final long MOST_WARM_STEPS = 50_000_000;
   private static final int LOOKS_PER_STEP = 8;
-  private static final long FIRST_PATIENCE = 1 << 20;
+  private static final long LEAST_PATIENCE = 1 << 14;
+
+  /** A move may cost the adversary so many times what the order before it did. */
+  private static final int PATIENCE_FACTOR = 6;
+
   private static final int MOST_SETS_COUNTED = 20_000;
 
   /** With a larger loss, the sets are products of many local choices and too many to count. */
   private static final int MOST_LOSS_COUNTED = 24;
 
   private static final double TEMPERATURE = 0.15;
-  private static final int MOVES_PER_ITEM = 100;
+  private static final int MOVES_PER_ITEM = 2;
+  private static final int FIRST_SCOUTS = 32;
+
+  /**
+   * Where a walk stands.
+   *
+   * @param givenUp the items at risk, the last first
+   * @param sets how many sets of the loss can be starved, as far as they are counted
+   * @param patience the steps that the adversary may take for a neighbour
+   */
+  private record Stand(List<Integer> givenUp, int loss, int sets, long patience) {}
 
   private final Starver adversary;
   private final Unplaced unplaced;
@@ -38,26 +54,23 @@ public final class OrderSearch {
   private final SplittableRandom random;
   private final int items;
 
-  /** How many items are at risk in no order's end, and are placed before any is given up. */
+  /** How many items are placed before any has to be given up. */
   private final int safe;
 
-  /** The items at risk in the current order, the last first. */
-  private List<Integer> givenUp = List.of();
+  private @Nullable Stand leader;
+  private @Nullable Stand scout;
+  private int scouts;
+  private long scoutMoves;
 
-  private int loss;
-  private int sets;
+  /** The steps that the leader has had, less those of the scouts. */
+  private long lead;
 
-  /** The best lower bound whose order this walk has taken up. */
-  private int lowerSeen = -1;
+  /** The steps that the adversary may take for the order of the bounds; they grow until they do. */
+  private long patience = LEAST_PATIENCE;
 
-  /** The steps after which the adversary is interrupted. */
-  private long patience = FIRST_PATIENCE;
-
-  private long movesLeft;
-  private int starts;
   private long allowance;
 
-  /** A walk from the order of the bounds, which it raises whenever it finds a better one. */
+  /** A search from the order of the bounds, which it raises whenever it finds a better one. */
   public OrderSearch(Graph graph, Bounds bounds, Limits limits) {
     this.bounds = bounds;
     this.limits = limits;
@@ -69,7 +82,7 @@ public final class OrderSearch {
     safe = unplaced.placed();
   }
 
-  /** A short walk, fit for a warm start. */
+  /** A short search, fit for a warm start. */
   public static void improve(Graph graph, Bounds bounds, Limits limits) {
     double steps = WARM_STEPS_PER_CUBED_ITEM * Math.pow(graph.items(), 3);
     new OrderSearch(graph, bounds, limits).walk((long) Math.min(steps, MOST_WARM_STEPS));
@@ -79,15 +92,32 @@ public final class OrderSearch {
   public void walk(long steps) {
     allowance += steps;
     while (steps() < allowance && !bounds.settled() && !limits.reached()) {
-      int lower = bounds.lower();
-      if (lower > lowerSeen) {
-        startFrom(lastFirst(bounds.order()));
-        lowerSeen = loss == Starver.STOPPED ? -1 : Math.max(lower, items - loss);
-      } else if (movesLeft-- > 0 && loss > 0) {
-        tryMove();
+      long before = steps();
+      if (leader == null || leader.loss > items - bounds.lower()) {
+        leader = judge(peel(lastFirst(bounds.order())), patience);
+        patience *= leader == null ? 4 : 1;
+      } else if (lead <= 0) {
+        leader = move(leader);
+        lead += steps() - before;
       } else {
-        startFrom(starts % 2 == 0 ? lastFirst(bounds.order()) : List.of());
+        scout(leader);
+        lead -= steps() - before;
       }
+    }
+  }
+
+  /** The first scouts only look where they stand; later ones walk for runs of many lengths. */
+  private void scout(Stand best) {
+    if (scout == null || scoutMoves-- <= 0) {
+      scout = judge(peel(List.of()), best.patience);
+      scouts++;
+      scoutMoves = scouts < FIRST_SCOUTS ? 0 : (long) MOVES_PER_ITEM * items * Integer.lowestOneBit(scouts - FIRST_SCOUTS);
+    } else {
+      scout = move(scout);
+    }
+    if (scout != null && (scout.loss < best.loss || (scoutMoves == 0 && scout.loss == best.loss && scout.sets < best.sets))) {
+      leader = scout;
+      scout = null;
     }
   }
 
@@ -101,12 +131,6 @@ public final class OrderSearch {
       list.add(order.itemAt(rank));
     }
     return list;
-  }
-
-  private void startFrom(List<Integer> wanted) {
-    starts++;
-    List<Integer> list = peel(wanted);
-    adopt(list, unplaced.order());
   }
 
   /** Gives up these items in turn unless they are placed already, and then what peeling picks. */
@@ -127,70 +151,68 @@ public final class OrderSearch {
     return list;
   }
 
-  private void adopt(List<Integer> list, int[] order) {
+  /** Raises the bounds by the order just peeled; null if the adversary needs more patience. */
+  private @Nullable Stand judge(List<Integer> givenUp, long steps) {
+    int[] order = unplaced.order();
     long before = adversary.steps();
-    givenUp = list;
-    loss = adversary.loss(order, adversary.within(patience, limits));
-    if (items - adversary.mostLoss() > bounds.lower()) {
-      bounds.raiseLower(Order.of(order), items - adversary.mostLoss());
-      lowerSeen = items - adversary.mostLoss();
-    }
+    int loss = adversary.loss(order, adversary.within(steps, limits));
+    bounds.raiseLower(Order.of(order), items - adversary.mostLoss());
     if (loss == Starver.STOPPED) {
-      patience *= 4;
-    } else if (loss > 0) {
-      patience = Math.max(patience, 8 * (adversary.steps() - before));
-      sets =
-          Math.max(1, adversary.count(order, loss, mostSets(), adversary.within(patience, limits)));
-      movesLeft = (long) MOVES_PER_ITEM * items * Integer.lowestOneBit(starts);
+      return null;
     }
+    Limits turn = adversary.within(PATIENCE_FACTOR * steps, limits);
+    int sets = loss == 0 || mostSets(loss) == 1 ? 1 : adversary.count(order, loss, mostSets(loss), turn);
+    long allowed = Math.max(LEAST_PATIENCE, PATIENCE_FACTOR * (adversary.steps() - before));
+    return new Stand(givenUp, loss, turn.reached() ? mostSets(loss) : sets, allowed);
   }
 
-  private int mostSets() {
+  private static int mostSets(int loss) {
     return loss > MOST_LOSS_COUNTED ? 1 : MOST_SETS_COUNTED;
   }
 
-  private void tryMove() {
-    List<Integer> list = peel(neighbour());
-    if (list.equals(givenUp)) {
-      return;
+  private Stand move(Stand from) {
+    List<Integer> list = peel(neighbour(from.givenUp));
+    if (list.equals(from.givenUp)) {
+      return from;
     }
     int[] order = unplaced.order();
-    Limits turn = adversary.within(patience, limits);
+    Limits turn = adversary.within(from.patience, limits);
     double slack = Math.pow(1 - random.nextDouble(), -TEMPERATURE);
-    int most = (int) Math.min((sets + 1) * slack - 1, mostSets());
-    int found = adversary.count(order, loss, Math.min(most + 1, mostSets()), turn);
-    if (turn.reached()) {
-      return;
+    int most = (int) Math.min((from.sets + 1) * slack - 1, mostSets(from.loss));
+    int sets = adversary.count(order, from.loss, Math.min(most + 1, mostSets(from.loss)), turn);
+    if (sets > most || turn.reached()) {
+      return from;
     }
-    if (found == 0) {
-      adopt(list, order);
-    } else if (found <= most && adversary.find(order, loss + 1, turn) == Starver.Answer.NONE) {
-      givenUp = list;
-      sets = found;
+    if (sets == 0) {
+      bounds.raiseLower(Order.of(order), items - from.loss + 1);
+      Stand better = judge(list, from.patience);
+      return better == null ? from : better;
     }
+    boolean keepsLoss = adversary.find(order, from.loss + 1, turn) == Starver.Answer.NONE;
+    return keepsLoss ? new Stand(list, from.loss, sets, from.patience) : from;
   }
 
   /** Takes an item off the list, puts one on it, or both. */
-  private List<Integer> neighbour() {
+  private List<Integer> neighbour(List<Integer> givenUp) {
     List<Integer> list = new ArrayList<>(givenUp);
-    if (list.isEmpty()) {
-      return list;
-    }
     int place = random.nextInt(list.size());
-    switch (random.nextInt(6)) {
+    int item = list.get(place);
+    switch (random.nextInt(7)) {
       case 0 -> list.remove(place);
       case 1 -> list.add(place, random.nextInt(items));
       case 2 -> list.set(place, random.nextInt(items));
-      case 3 -> list.set(place, rivalOf(list.get(place)));
+      case 3 -> list.set(place, rivalOf(item));
       case 4 -> list.add(random.nextInt(list.size()), list.remove(place));
-      default -> list.add(list.set(place, rivalOf(rivalOf(list.get(place)))));
+      case 5 -> list.add(list.set(place, rivalOf(rivalOf(item))));
+      default -> list.add(place, rivalOf(item));
     }
     return list;
   }
 
   private int rivalOf(int item) {
-    return unplaced.degree(item) == 0
+    int degree = unplaced.degree(item);
+    return degree == 0
         ? item
-        : unplaced.anyWish(unplaced.buyer(item, random.nextInt(unplaced.degree(item))), random);
+        : unplaced.anyWish(unplaced.buyer(item, random.nextInt(degree)), random);
   }
 }
