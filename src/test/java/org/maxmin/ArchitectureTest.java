@@ -22,7 +22,7 @@ class ArchitectureTest {
       List.of(
           List.of("graph"),
           List.of("game"),
-          List.of("internal.run", "internal.text"),
+          List.of("internal.run", "internal.text", "internal.cpsat"),
           List.of("certificate", "adversary", "io"),
           List.of("heuristic"),
           List.of("solver"),

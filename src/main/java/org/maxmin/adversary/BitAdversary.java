@@ -10,7 +10,12 @@ import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 
-/** The exact adversary for graphs that fit bit sets. One instance serves one thread. */
+/**
+ * The exact adversary for graphs that fit bit sets. One instance serves one thread.
+ *
+ * @deprecated use {@link Adversary}, which takes graphs of any size
+ */
+@Deprecated
 public final class BitAdversary {
   private final BitSearch search;
 

@@ -14,6 +14,7 @@ import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
+import org.maxmin.internal.cpsat.CpSat;
 
 /** The exact adversary for graphs of any size: CP-SAT on the model of stable matchings. */
 public final class CpSatAdversary {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -59,7 +60,7 @@ public final class RandomOrders {
     long orders = 0;
     for (Graph part : parts) {
       int[] items = IntStream.range(0, part.items()).toArray();
-      long sold = soldOverAll(new BitAdversary(BitGraph.of(part)), items, 0, limits);
+      long sold = soldOverAll(new Starver(part), items, 0, limits);
       if (limits.reached()) {
         return sampled(graph, samples, limits);
       }
@@ -114,9 +115,9 @@ public final class RandomOrders {
   }
 
   /** The sum of the worst cases of the orders that keep the first so many items in place. */
-  private static long soldOverAll(BitAdversary adversary, int[] items, int kept, Limits limits) {
+  private static long soldOverAll(Starver adversary, int[] items, int kept, Limits limits) {
     if (kept == items.length) {
-      return (long) kept - Long.bitCount(adversary.starvedSet(Order.of(items), kept, limits));
+      return (long) kept - adversary.loss(items, limits);
     }
     long sold = 0;
     for (int place = kept; place < items.length && (kept > 3 || !limits.reached()); place++) {

@@ -5,9 +5,9 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.maxmin.adversary.CpSat;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Fraction;
+import org.maxmin.internal.cpsat.CpSat;
 
 /**
  * The linear program behind Theorem 1: the least ρ that the four lemmas allow together.

@@ -3,12 +3,16 @@ package org.maxmin.adversary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.BadInputException;
+import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.testing.BruteForce;
 import org.maxmin.testing.TestGraphs;
@@ -55,7 +59,7 @@ class AdversaryTest {
       Order order = Order.random(40, random);
       assertThat(CpSatAdversary.worstCase(graph, order, Limits.none()).lower())
           .as("%s %s", graph, order)
-          .isEqualTo(BitAdversary.worstCase(graph, order, Limits.none()).lower());
+          .isEqualTo(40 - new Starver(graph).loss(order.toArray(), Limits.none()));
     }
   }
 
@@ -66,6 +70,22 @@ class AdversaryTest {
     Play worst = Adversary.worstCase(graph, order, Limits.none()).play();
     assertThat(Adversary.quickPlay(graph, order, Limits.none()).loss())
         .isBetween(worst.loss() * 3 / 4, worst.loss());
+  }
+
+  @Test
+  void settlesDenseGraphsBeyondBitSets() {
+    WorstCase crown = Adversary.worstCase(Families.crown(70), Order.asListed(70), Limits.none());
+    assertThat(List.of(crown.lower(), crown.upper())).containsOnly(69);
+    Order dealt = Order.of(IntStream.range(0, 90).map(rank -> rank % 3 * 30 + rank / 3).toArray());
+    WorstCase blocks = Adversary.worstCase(Families.threeBlock(30), dealt, Limits.none());
+    assertThat(List.of(blocks.lower(), blocks.upper())).containsOnly(80);
+  }
+
+  @Test
+  void aWorstCasePrintsItsGame() {
+    Graph graph = Graph.of("cafe", 2, new int[][] {{0, 1}, {0}});
+    assertThat(Adversary.worstCase(graph, Order.of(0, 1), Limits.none()))
+        .hasToString("1 sold under the order [v1, v2]; the arrivals [u1, u2] leave [v2] unsold");
   }
 
   @Test

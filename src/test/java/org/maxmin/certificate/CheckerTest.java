@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.Adversary;
 import org.maxmin.cli.Run;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
@@ -232,7 +232,7 @@ class CheckerTest {
           accepted++;
           int value = new BatchSearch().value(BitGraph.of(claim.graph()));
           assertThat(value).as(mutant).isLessThanOrEqualTo(claim.upper());
-          assertThat(BitAdversary.worstCase(claim.graph(), claim.order(), Limits.none()).lower())
+          assertThat(Adversary.worstCase(claim.graph(), claim.order(), Limits.none()).lower())
               .as(mutant)
               .isGreaterThanOrEqualTo(claim.lower());
         } else {

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.maxmin.adversary.internal.Glance;
 import org.maxmin.graph.Component;
 import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
@@ -138,6 +139,88 @@ class GameFactsTest {
           .isEqualTo(BruteForce.value(rest) + 1)
           .isEqualTo(bestWithItFirst);
     }
+  }
+
+  @Test
+  void theItemsAtRiskAreThoseThatSomeGameLeavesUnsold() {
+    forGraphsAndOrders(
+        8,
+        (graph, order) -> {
+          int alwaysSold = BruteForce.outcomes(graph, order).stream().reduce(-1, (a, b) -> a & b);
+          assertThat(Glance.safeItems(graph, order, Limits.none()))
+              .as("%s under %s", graph, order)
+              .isEqualTo(Integer.bitCount(alwaysSold));
+        });
+  }
+
+  @Test
+  void anItemThatIsNotAtRiskCanMoveBackForAsLongAsThatHolds() {
+    forGraphsAndOrders(
+        8,
+        (graph, order) -> {
+          int sold = BruteForce.worstCase(graph, order);
+          for (int rank = 0; rank + 1 < order.size(); rank++) {
+            int[] items = order.toArray();
+            items[rank] = items[rank + 1];
+            items[rank + 1] = order.itemAt(rank);
+            int moved = 1 << order.itemAt(rank);
+            Set<Integer> outcomes = BruteForce.outcomes(graph, Order.of(items));
+            if (outcomes.stream().allMatch(outcome -> (outcome & moved) != 0)) {
+              assertThat(outcomes).as("%s", graph).allMatch(o -> Integer.bitCount(o) >= sold);
+            }
+          }
+        });
+  }
+
+  @Test
+  void lossesAddOverDisjointSetsOfItems() {
+    var random = new SplittableRandom(8);
+    int bothLose = 0;
+    for (int round = 0; round < 40; round++) {
+      // Two near-hexagons that may share their buyers.
+      int shift = random.nextInt(4);
+      Graph graph =
+          Graph.of(
+              "two",
+              6,
+              6,
+              (u, v) -> {
+                int corner = v < 3 ? u : u - shift;
+                return (corner >= 0 && corner < 3 && corner != v % 3) ^ random.nextInt(20) == 0;
+              });
+      int front = loss(Graph.of("front", 6, 3, graph::wants));
+      int back = loss(Graph.of("back", 6, 3, (u, v) -> graph.wants(u, v + 3)));
+      assertThat(loss(graph)).as("%s", graph).isGreaterThanOrEqualTo(front + back);
+      bothLose += front > 0 && back > 0 ? 1 : 0;
+    }
+    assertThat(bothLose).isGreaterThan(5);
+  }
+
+  private static int loss(Graph graph) {
+    return graph.items() - BruteForce.value(graph);
+  }
+
+  @Test
+  void everyCutOfAnOrderBoundsItsLoss() {
+    forGraphsAndOrders(
+        8,
+        (graph, order) -> {
+          int loss = graph.items() - BruteForce.worstCase(graph, order);
+          for (int cut = 0; cut < order.size(); cut++) {
+            int front = cut;
+            int[] before = new int[graph.buyers()];
+            Arrays.setAll(
+                before,
+                u ->
+                    Arrays.stream(graph.itemsOf(u)).anyMatch(v -> order.rankOf(v) >= front)
+                        ? front
+                        : -1);
+            long buyers = Arrays.stream(before).filter(rank -> rank >= 0).count();
+            assertThat(order.size() - cut - buyers + earlyMatching(graph, order, before).size())
+                .as("%s under %s", graph, order)
+                .isLessThanOrEqualTo(loss);
+          }
+        });
   }
 
   @Test

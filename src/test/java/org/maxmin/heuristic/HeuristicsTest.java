@@ -135,9 +135,39 @@ class HeuristicsTest {
 
   @Test
   void localSearchGoesOnBeyondBitSets() {
-    Graph graph = Families.complete(70, 6);
+    Graph graph = Families.threeBlock(22);
     assertThat(propose("local-search", graph).guarantee().orElseThrow())
-        .isGreaterThan(propose("paper", graph).guarantee().orElseThrow());
+        .isGreaterThan(propose("best", graph).guarantee().orElseThrow());
+  }
+
+  @Test
+  void peelPromisesTheItemsThatEveryGameSellsAndBestSellsNoLessThanAnyQuickOrder() {
+    for (Graph graph : TestGraphs.mixedList(200, 8)) {
+      Proposal peel = propose("peel", graph);
+      int alwaysSold =
+          BruteForce.outcomes(graph, peel.order()).stream().reduce(-1, (a, b) -> a & b);
+      assertThat(peel.guarantee()).as("%s", graph).hasValue(Integer.bitCount(alwaysSold));
+      int best = propose("best", graph).guarantee().orElseThrow();
+      for (String name : List.of("paper", "lemma-2.1", "blocks", "lowest-degree", "peel")) {
+        assertThat(BruteForce.worstCase(graph, propose(name, graph).order()))
+            .as("%s on %s", name, graph)
+            .isLessThanOrEqualTo(best);
+      }
+    }
+  }
+
+  @Test
+  void peelLosesLittleOnLargeGraphsAndBestKeepsThePapersShareWhenStopped() {
+    assertThat(propose("peel", Families.grid(12, 12)).guarantee()).hasValue(66);
+    assertThat(propose("peel", Families.crown(70)).guarantee()).hasValue(69);
+    assertThat(propose("peel", Families.cycle(20_000)).guarantee()).hasValue(19_999);
+    Graph graph = Families.planted(500, 2500, 1);
+    assertThat(
+            Heuristics.best()
+                .propose(graph, Limits.none().withStop(() -> true))
+                .guarantee()
+                .orElseThrow())
+        .isGreaterThanOrEqualTo(propose("paper", graph).guarantee().orElseThrow());
   }
 
   @Test

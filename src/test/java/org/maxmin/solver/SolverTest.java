@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.Adversary;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.certificate.Checker;
 import org.maxmin.certificate.Claim;
@@ -129,7 +129,7 @@ class SolverTest {
       assertThat(solution.optimal()).isFalse();
       assertThatThrownBy(solution::rho).isInstanceOf(IllegalStateException.class);
       assertThat(18).isBetween(solution.lower(), solution.upper());
-      assertThat(BitAdversary.worstCase(graph, solution.order(), Limits.none()).lower())
+      assertThat(Adversary.worstCase(graph, solution.order(), Limits.none()).lower())
           .isGreaterThanOrEqualTo(solution.lower());
       assertThat(Checker.verify(file))
           .returns(solution.lower(), Claim::lower)
@@ -177,8 +177,7 @@ class SolverTest {
 
   @Test
   void eachLinkOfThePapersChainIsCheckedAndShowsTheWitness() {
-    WorstCase two =
-        BitAdversary.worstCase(Ladder.read("hexagon"), Order.of(0, 1, 2), Limits.none());
+    WorstCase two = Adversary.worstCase(Ladder.read("hexagon"), Order.of(0, 1, 2), Limits.none());
     new PaperResult(2, two).requireChain(3, 2);
     for (int[] breach : new int[][] {{1, 2}, {3, 3}, {2, 1}}) {
       assertThatThrownBy(() -> new PaperResult(breach[0], two).requireChain(3, breach[1]))

@@ -1,7 +1,7 @@
 package org.maxmin.explore.census;
 
 import java.util.Optional;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
@@ -22,9 +22,9 @@ final class PaperCheck {
     Proposal proposal = paper.propose(graph, limits);
     long share = PaperAlgorithm.PROVEN_SHARE.ceilTimes(matching);
     int guarantee = proposal.guarantee().orElseThrow();
-    long starved = new BitAdversary(bits).starvedSet(proposal.order(), bits.items(), limits);
+    int loss = new Starver(bits).loss(proposal.order().toArray(), limits);
     Stopped.ifReached(limits);
-    int sold = bits.items() - Long.bitCount(starved);
+    int sold = bits.items() - loss;
     if (share <= guarantee && guarantee <= sold && sold <= most) {
       return Optional.empty();
     }

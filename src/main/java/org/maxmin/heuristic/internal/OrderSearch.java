@@ -111,11 +111,16 @@ public final class OrderSearch {
     if (scout == null || scoutMoves-- <= 0) {
       scout = judge(peel(List.of()), best.patience);
       scouts++;
-      scoutMoves = scouts < FIRST_SCOUTS ? 0 : (long) MOVES_PER_ITEM * items * Integer.lowestOneBit(scouts - FIRST_SCOUTS);
+      scoutMoves =
+          scouts < FIRST_SCOUTS
+              ? 0
+              : (long) MOVES_PER_ITEM * items * Integer.lowestOneBit(scouts - FIRST_SCOUTS);
     } else {
       scout = move(scout);
     }
-    if (scout != null && (scout.loss < best.loss || (scoutMoves == 0 && scout.loss == best.loss && scout.sets < best.sets))) {
+    if (scout != null
+        && (scout.loss < best.loss
+            || (scoutMoves == 0 && scout.loss == best.loss && scout.sets < best.sets))) {
       leader = scout;
       scout = null;
     }
@@ -161,7 +166,8 @@ public final class OrderSearch {
       return null;
     }
     Limits turn = adversary.within(PATIENCE_FACTOR * steps, limits);
-    int sets = loss == 0 || mostSets(loss) == 1 ? 1 : adversary.count(order, loss, mostSets(loss), turn);
+    int sets =
+        loss == 0 || mostSets(loss) == 1 ? 1 : adversary.count(order, loss, mostSets(loss), turn);
     long allowed = Math.max(LEAST_PATIENCE, PATIENCE_FACTOR * (adversary.steps() - before));
     return new Stand(givenUp, loss, turn.reached() ? mostSets(loss) : sets, allowed);
   }

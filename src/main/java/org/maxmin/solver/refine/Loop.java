@@ -14,7 +14,7 @@ import org.maxmin.game.Order;
 import org.maxmin.game.Play;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
-import org.maxmin.heuristic.LocalSearch;
+import org.maxmin.heuristic.internal.OrderSearch;
 
 /**
  * One run of refinement on one graph. In each round a master proposes an order, and the adversary
@@ -35,7 +35,7 @@ final class Loop {
   private final Bounds bounds;
   private final Limits limits;
   private final List<SymmetryBreak> symmetries;
-  private final @Nullable LocalSearch search;
+  private final @Nullable OrderSearch search;
   private @Nullable Master climber;
   private @Nullable Master descender;
   private @Nullable Master exhausted;
@@ -52,10 +52,7 @@ final class Loop {
     this.bounds = bounds;
     this.limits = limits;
     symmetries = open() && usesBitSets(SpeedUp.SYMMETRY) ? SymmetryBreak.of(graph) : List.of();
-    search =
-        usesBitSets(SpeedUp.LOCAL_SEARCH)
-            ? new LocalSearch(BitGraph.of(graph), bounds, limits)
-            : null;
+    search = rules.contains(SpeedUp.LOCAL_SEARCH) ? new OrderSearch(graph, bounds, limits) : null;
   }
 
   /** Tightens the bounds until they meet or the limits are reached. */

@@ -7,8 +7,8 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.DecisionStrategyProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.SatParameters;
-import org.maxmin.adversary.CpSat;
 import org.maxmin.game.Limits;
+import org.maxmin.internal.cpsat.CpSat;
 
 /** CP-SAT behind {@link SatSolver}. */
 @SuppressWarnings("deprecation")

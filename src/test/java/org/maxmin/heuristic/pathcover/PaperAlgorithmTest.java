@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.Adversary;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
@@ -111,6 +111,6 @@ class PaperAlgorithmTest {
   }
 
   private static int worstCase(Graph graph, Order order) {
-    return BitAdversary.worstCase(graph, order, Limits.none()).upper();
+    return Adversary.worstCase(graph, order, Limits.none()).upper();
   }
 }

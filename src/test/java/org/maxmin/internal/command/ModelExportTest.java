@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.maxmin.adversary.CpSat;
 import org.maxmin.cli.Run;
 import org.maxmin.game.Limits;
+import org.maxmin.internal.cpsat.CpSat;
 import org.maxmin.testing.Programs;
 
 class ModelExportTest {

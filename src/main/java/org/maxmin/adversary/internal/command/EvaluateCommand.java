@@ -19,7 +19,6 @@ import org.maxmin.heuristic.internal.command.HeuristicOptions;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.GraphInput;
-import org.maxmin.internal.command.LabelList;
 import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
@@ -58,10 +57,24 @@ public final class EvaluateCommand extends Subcommand {
   private @Nullable String order;
 
   @Option(
+      names = "--order-file",
+      paramLabel = "FILE",
+      description =
+          "The order from a file, or - for standard input: CSV, one item a line, or the JSON of"
+              + " order, solve or evaluate.")
+  private @Nullable String orderFile;
+
+  @Option(
       names = "--arrivals",
       paramLabel = "BUYERS",
       description = "Replay the game in which the buyers come in this sequence.")
   private @Nullable String arrivals;
+
+  @Option(
+      names = "--arrivals-file",
+      paramLabel = "FILE",
+      description = "The arrivals from a file, in the same forms.")
+  private @Nullable String arrivalsFile;
 
   @Option(
       names = "--random",
@@ -84,17 +97,21 @@ public final class EvaluateCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    requireOneJob();
+    var orderList = new GivenList("order", order, orderFile);
+    var arrivalsList = new GivenList("arrivals", arrivals, arrivalsFile);
+    requireOneJob(orderList.given(), arrivalsList.given());
+    if (Stream.of(source, orderFile, arrivalsFile).filter("-"::equals).count() > 1) {
+      throw new BadInputException("only one of the graph, the order and the arrivals can be -");
+    }
     pictures.requireWritable();
     Limits limits = limitOptions.start(terminal);
     Graph graph = input.one(source, terminal);
     if (random) {
       return average(graph, limits, terminal);
     }
-    Arrivals given =
-        arrivals == null ? null : Arrivals.parse(graph, LabelList.parse("--arrivals", arrivals));
-    if (order != null) {
-      Order typed = Order.parse(graph, LabelList.parse("--order", order));
+    Arrivals given = arrivalsList.parse(labels -> Arrivals.parse(graph, labels), terminal);
+    Order typed = orderList.parse(labels -> Order.parse(graph, labels), terminal);
+    if (typed != null) {
       return print(judge(graph, typed, given, limits, terminal), terminal);
     }
     try (HeuristicOptions chosen = heuristics) {
@@ -113,15 +130,15 @@ public final class EvaluateCommand extends Subcommand {
     }
   }
 
-  private void requireOneJob() {
-    if (Stream.of(order != null, heuristics.given(), random).filter(job -> job).count() != 1) {
+  private void requireOneJob(boolean hasOrder, boolean hasArrivals) {
+    if (Stream.of(hasOrder, heuristics.given(), random).filter(job -> job).count() != 1) {
       throw new BadInputException(
-          "give one of --order, --random, or a heuristic (--heuristic, --jar, --command)");
+          "give one of --order, --order-file, --random, or a heuristic (--heuristic, --jar, --command)");
     }
-    if (random && (arrivals != null || pictures.wanted())) {
+    if (random && (hasArrivals || pictures.wanted())) {
       throw new BadInputException("--random has no one game for --arrivals or a picture");
     }
-    if (order != null && arrivals != null) {
+    if (hasOrder && hasArrivals) {
       Flags.refuse(spec, "has no effect on a replay", "--time-limit", "--threads", "--seed");
     }
     if (!random && samples != null) {

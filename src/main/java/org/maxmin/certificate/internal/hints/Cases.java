@@ -83,7 +83,10 @@ final class Cases {
       closeByShares(candidates, newBuyers, need - tried.size(), room);
     }
     for (int member : candidates) {
-      if (member > rank && group.exceedsCap() && singles[member].isOpen() && !tried.couldAdd(member)) {
+      if (member > rank
+          && group.exceedsCap()
+          && singles[member].isOpen()
+          && !tried.couldAdd(member)) {
         close(member);
       }
     }

@@ -94,5 +94,4 @@ public final class LowerHints {
     cases.check(joined);
     groups.put(joined.ranks[0], joined);
   }
-
 }

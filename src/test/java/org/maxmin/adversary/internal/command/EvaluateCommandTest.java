@@ -1,8 +1,12 @@
 package org.maxmin.adversary.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +37,44 @@ class EvaluateCommandTest {
         .contains("worst case  1 sold, ratio 1/2", "arrivals    ann,bob", "unsold      cake");
     assertThat(replay("ann,bob").get("sold").asInt()).isEqualTo(1);
     assertThat(replay("bob,ann").get("sold").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void listsComeFromFilesInEveryForm(@TempDir Path folder) throws IOException {
+    String json = Run.of("evaluate", HEXAGON, "--order=v3,v1,v2", "--json").out();
+    Path game = Files.writeString(folder.resolve("game.json"), json);
+    Path file = folder.resolve("order.txt");
+    for (byte[] bytes :
+        List.of(
+            "v3,v1,v2".getBytes(UTF_8),
+            "\uFEFFv3\r\n\"v1\"\r\n\r\nv2\r\n".getBytes(UTF_8),
+            "\uFEFFv3\nv1\nv2\n".getBytes(UTF_16LE),
+            json.getBytes(UTF_8))) {
+      Files.write(file, bytes);
+      assertThat(Run.of("evaluate", HEXAGON, "--order-file", file, "--json").out()).isEqualTo(json);
+    }
+    Run replay =
+        Run.withInput(
+            "v3 , v1, v2", "evaluate", HEXAGON, "--order-file=-", "--arrivals-file", game);
+    assertThat(replay.out()).contains("replayed    2 sold");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v1,v2 | --order-file=- | input: the order must list every item once
+          {"a":1} | --order-file=- | input: the JSON has no list "order"
+          {"order":[ | --order-file=- | input: expected one whole JSON object
+          v1,v2,v3 | --order-file=- --arrivals-file=- | only one of the graph, the order
+          v1,v2,v3 | --order-file=- --order=v1 | give --order or --order-file, not both
+          v1,v2,v3 | --order-file=nowhere.txt | nowhere.txt: cannot read: no such file
+          """)
+  void aFaultyListIsRefusedByItsName(String input, String flags, String message) {
+    Run run = Run.withInput(input, (Object[]) ("evaluate " + HEXAGON + " " + flags).split(" "));
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).contains(message);
   }
 
   private static JsonNode replay(String arrivals) {

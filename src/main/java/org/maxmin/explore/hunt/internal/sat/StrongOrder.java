@@ -3,7 +3,7 @@ package org.maxmin.explore.hunt.internal.sat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.internal.BitSearch;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
@@ -17,13 +17,13 @@ import org.maxmin.internal.run.Stopped;
 final class StrongOrder {
   private static final int MOVES = 3000;
 
-  private final BitAdversary adversary;
+  private final BitSearch adversary;
   private final int loss;
   private final Limits limits;
   private long counted;
 
   private StrongOrder(BitGraph graph, int loss, Limits limits) {
-    this.adversary = new BitAdversary(graph);
+    this.adversary = new BitSearch(graph);
     this.loss = loss;
     this.limits = limits;
   }
@@ -57,7 +57,7 @@ final class StrongOrder {
 
   /** The number of starvable sets of K − 1 and then of K − 2, as one number. */
   private long weakness(Order order) {
-    if (Long.bitCount(adversary.starvedSet(order, loss, limits)) == loss) {
+    if (adversary.count(order.toArray(), loss, 1, limits) > 0) {
       return Long.MAX_VALUE;
     }
     return (count(order, loss - 1) << Integer.SIZE) + count(order, loss - 2);
@@ -66,7 +66,7 @@ final class StrongOrder {
   private long count(Order order, int size) {
     counted = 0;
     if (size > 0) {
-      adversary.forEachStarvedSet(order, size, limits, set -> ++counted > 0);
+      adversary.forEachSet(order.toArray(), size, limits, set -> ++counted > 0);
     }
     return counted;
   }

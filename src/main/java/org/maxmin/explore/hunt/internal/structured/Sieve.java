@@ -1,7 +1,7 @@
 package org.maxmin.explore.hunt.internal.structured;
 
 import java.util.SplittableRandom;
-import org.maxmin.adversary.BitAdversary;
+import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -43,21 +43,18 @@ final class Sieve {
 
   /** Whether an order that loses less comes from moving starved items forward, one at a time. */
   boolean escapesQuickly(BitGraph graph, int loss, long budget, SplittableRandom random) {
-    BitAdversary adversary = new BitAdversary(graph);
+    Starver adversary = new Starver(graph);
     Limits own = limits.withStop(() -> adversary.steps() > budget * STEPS_PER_UNIT);
     int[] order = Order.random(graph.items(), random).toArray();
     boolean escaped = false;
     for (int move = 0; move < MOVES_PER_ITEM * order.length && !escaped && !own.reached(); move++) {
-      Order now = Order.of(order);
-      long starved = adversary.starvedSet(now, loss, own);
-      escaped = Long.bitCount(starved) < loss && !own.reached();
-      for (int skip = random.nextInt(loss); skip > 0; skip--) {
-        starved &= starved - 1;
-      }
-      if (starved != 0) {
-        int item = Long.numberOfTrailingZeros(starved);
-        int to = random.nextInt(now.rankOf(item));
-        System.arraycopy(order, to, order, to + 1, now.rankOf(item) - to);
+      Starver.Answer answer = adversary.find(order, loss, own);
+      escaped = answer == Starver.Answer.NONE;
+      if (answer == Starver.Answer.FOUND) {
+        int item = adversary.starved()[random.nextInt(loss)];
+        int from = Order.of(order).rankOf(item);
+        int to = random.nextInt(from);
+        System.arraycopy(order, to, order, to + 1, from - to);
         order[to] = item;
       }
     }

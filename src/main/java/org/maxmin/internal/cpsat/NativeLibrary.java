@@ -1,4 +1,4 @@
-package org.maxmin.adversary;
+package org.maxmin.internal.cpsat;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Platform;

@@ -1,4 +1,4 @@
-package org.maxmin.adversary;
+package org.maxmin.internal.cpsat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
