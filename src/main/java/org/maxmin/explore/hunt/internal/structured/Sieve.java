@@ -6,7 +6,8 @@ import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
-import org.maxmin.solver.suffix.SuffixSearch;
+import org.maxmin.solver.internal.search.Search;
+import org.maxmin.solver.internal.search.Settings;
 
 /**
  * Asks whether a graph forces a loss, with a budget. Nearly no graph does, and one order shows it.
@@ -72,8 +73,8 @@ final class Sieve {
                 (work += UNITS_PER_LOOK) > end
                     || bounds.lower() >= escape
                     || bounds.upper() < escape);
-    try (SuffixSearch search = new SuffixSearch(graph.toGraph("candidate"), bounds, null)) {
-      search.run(own, lemmaBytes);
+    try (var search = new Search(graph.toGraph("candidate"), bounds, Settings.plain(lemmaBytes))) {
+      search.run(own);
     }
     if (bounds.lower() >= escape) {
       return Verdict.ESCAPED;
