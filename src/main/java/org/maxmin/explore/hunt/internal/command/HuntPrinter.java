@@ -90,8 +90,9 @@ final class HuntPrinter {
   private static JsonLine json(Tally cubes) {
     return new JsonLine()
         .put("refuted", cubes.refuted())
+        .put("givenUp", cubes.givenUp())
         .put("of", cubes.of())
         .seconds(cubes.seconds())
-        .put("secondsLeft", cubes.refuted() == 0 ? null : cubes.secondsLeft());
+        .put("secondsLeft", cubes.secondsLeft());
   }
 }

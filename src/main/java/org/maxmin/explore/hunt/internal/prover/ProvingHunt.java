@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.explore.hunt.Goal;
 import org.maxmin.explore.hunt.Hunt;
@@ -33,7 +34,7 @@ public final class ProvingHunt {
   private final ProofFolder folder;
   private final Limits limits;
   private final Cluster cluster;
-  private volatile Tally tally = new Tally(0, 1, 0, 0);
+  private volatile Tally tally = Tally.of(1);
   private volatile Goal current;
 
   /** Refuses a folder with the proof of another claim, unless only the size differs. */
@@ -91,7 +92,7 @@ public final class ProvingHunt {
   }
 
   private Outcome decide(Hunt hunt, List<Case> cases) {
-    tally = new Tally(0, cases.size(), 0, 0);
+    tally = Tally.of(cases.size());
     List<Case> open = new ArrayList<>(cases);
     // In random order, the cubes that are done are a sample of all.
     Collections.shuffle(open, new Random(limits.seed()));
@@ -125,18 +126,23 @@ public final class ProvingHunt {
             prover,
             open,
             limits.withStop(() -> found.get() != null),
-            (part, graph) -> graph.ifPresentOrElse(found::set, () -> countIfRefuted(part)));
+            (part, graph) -> {
+              graph.ifPresent(found::set);
+              if (!countIfRefuted(part) && !limits.reached()) {
+                count(Tally::plusGivenUp);
+              }
+            });
     return Optional.ofNullable(found.get());
   }
 
   private boolean countIfRefuted(Case part) {
     Optional<Refuted> record = new CaseStore(folder, part).finished();
-    record.ifPresent(this::count);
+    record.ifPresent(done -> count(before -> before.plus(done)));
     return record.isPresent();
   }
 
-  private synchronized void count(Refuted record) {
-    tally = tally.plus(record);
+  private synchronized void count(UnaryOperator<Tally> change) {
+    tally = change.apply(tally);
   }
 
   /** A find leaves the claim about the smaller sizes, if there are any. */

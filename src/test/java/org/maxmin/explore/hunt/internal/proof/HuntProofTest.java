@@ -166,7 +166,12 @@ class HuntProofTest {
     Run run = hunt("--size 4 --loss 2 --time-limit 0");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.json().at("/cubes/refuted").asInt()).isOne();
+    assertThat(run.json().at("/cubes/secondsLeft").isNumber()).isTrue();
     assertRefused(2, "missing 1 of 2");
+    JsonNode cubes =
+        hunt("--size 4 --loss 2 --sat-solver " + Programs.require("true")).json().get("cubes");
+    assertThat(cubes.get("givenUp").asInt()).isOne();
+    assertThat(cubes.get("secondsLeft").isNull()).isTrue();
   }
 
   @Test
