@@ -15,8 +15,12 @@ import org.maxmin.internal.run.Stopped;
 import org.maxmin.solver.sat.Cnf;
 import org.maxmin.solver.sat.SatSolver;
 
-/** A program that reads a DIMACS file and answers as in the SAT competitions, run on each call. */
-@SuppressWarnings("deprecation")
+/**
+ * A program that reads a DIMACS file and answers as in the SAT competitions, run on each call.
+ *
+ * @deprecated an inner part of hunts, and no API; run {@code hunt --sat-solver}
+ */
+@Deprecated
 public final class OutsideSolver implements SatSolver {
   private final List<String> command;
   private final Cnf formula = new Cnf();

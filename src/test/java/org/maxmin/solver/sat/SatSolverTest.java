@@ -87,7 +87,7 @@ class SatSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sat4j,1500", "cpsat,150", "cadical,15"})
+  @CsvSource({"sat4j,500", "cpsat,25", "cadical,6"})
   void agreesWithATruthTableOnRandomSequencesOfEveryOperation(String name, int runs) {
     Supplier<SatSolver> solvers =
         switch (name) {

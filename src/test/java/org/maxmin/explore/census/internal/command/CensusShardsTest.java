@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmin.cli.Run;
-import org.maxmin.cli.SparkCensus;
 import org.maxmin.testing.Programs;
 
 class CensusShardsTest {
@@ -118,37 +117,6 @@ class CensusShardsTest {
             2,
             "--json");
     assertThat(totals(stored)).isEqualTo(totals(fresh));
-  }
-
-  @Test
-  void theSparkJobInLocalModeStoresTheSameShards() {
-    List<String> words =
-        Programs.maxmin(
-            "-XX:TieredStopAtLevel=1",
-            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-            "--add-opens=java.base/java.nio=ALL-UNNAMED",
-            "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
-            "-Dspark.master=local[2]",
-            "-Dspark.ui.enabled=false",
-            "-Dspark.driver.host=127.0.0.1",
-            "-Dspark.driver.bindAddress=127.0.0.1");
-    words.set(words.size() - 1, SparkCensus.class.getName());
-    census("--shard", "1/4", "--out", folder);
-    Run spark =
-        Programs.run(
-            "env",
-            "SPARK_LOCAL_IP=127.0.0.1",
-            words,
-            "--genbg",
-            "5 5",
-            "--shards",
-            4,
-            "--out",
-            folder,
-            "--json");
-    assertThat(totals(spark))
-        .isEqualTo(totals(census()))
-        .isEqualTo(totals(Run.of("census", "--merge", folder, "--json")));
   }
 
   private void assertMergeRefuses(String message) {

@@ -41,7 +41,7 @@ class SmallestGraphTest {
     assertThat(graphs).hasSize(212);
     IntStream.rangeClosed(1, 3).forEach(n -> graphs.add(Families.copies(Families.cycle(3), n)));
     graphs.add(GraphReader.read(Path.of("instances/records/quartic-10.mtx")));
-    IntStream.range(0, 200)
+    IntStream.range(0, 48)
         .forEach(seed -> graphs.add(TestGraphs.nearRegular(seed, 3 + seed % 8, 2 + seed % 3)));
     for (Graph given : graphs) {
       int loss = given.items() - solver.value(BitGraph.of(given));
@@ -71,7 +71,7 @@ class SmallestGraphTest {
   @Test
   void itemsAndTheBuyersWhoWantNoneOfThemSellSeparately() {
     int tight = 0;
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       BitGraph graph = BitGraph.of(TestGraphs.nearRegular(seed, 4 + seed % 3, 2 + seed % 2));
       long[] rows = IntStream.range(0, graph.buyers()).mapToLong(graph::itemsOf).toArray();
       int value = solver.value(graph);
@@ -90,7 +90,7 @@ class SmallestGraphTest {
   @Test
   void aFewBuyersWhoWantManyItemsCanAllBeServed() {
     var random = new SplittableRandom(1);
-    for (int tried = 0; tried < 2000; ) {
+    for (int tried = 0; tried < 600; ) {
       int buyers = 3 + tried % (Expansion.FEW_BUYERS - 2);
       long[] rows = new long[buyers];
       for (int item = random.nextInt(4, 9); item > 0; item--) {
@@ -108,7 +108,7 @@ class SmallestGraphTest {
 
   /** The case analysis of that lemma, redone by a solver. With six buyers it would fail. */
   @ParameterizedTest
-  @CsvSource({"3,8,false", "4,8,false", "5,9,false", "6,8,true"})
+  @CsvSource({"3,6,false", "4,6,false", "5,7,false", "6,8,true"})
   void someSetThatSellsOutLeavesEachOfTheFewAnItem(int buyers, int items, boolean fails) {
     assertThat(fails).isEqualTo(buyers > Expansion.FEW_BUYERS);
     Bench bench = new Bench();

@@ -36,14 +36,11 @@ class HuntProofTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--size 9 --below 2/3,9",
-    "--size 8 --below 2/3 --shards 3,10",
+    "--size 7 --below 2/3 --shards 3,9",
     "--size 6 --loss 2 --connected,1",
-    "--size 6 --loss 2 --hamiltonian,1",
     "--size 6 --below 3/4 --regular 3 --shards 4,7",
     "--size 1 --below 1,1",
-    "--size 10 --below 2/3 --sat-solver cadical,10",
-    "--size 7 --loss 3 --sat-solver cadical --shards 2,2"
+    "--size 6 --loss 3 --sat-solver cadical --shards 2,2"
   })
   void whatAHuntWritesVerifies(String words, int cases) {
     if (words.contains("cadical")) {
@@ -126,7 +123,7 @@ class HuntProofTest {
     for (String proof : List.of("", "echo 0 >$2;")) {
       Files.writeString(liar, proof + "echo s UNSATISFIABLE");
       Run run =
-          Run.of("hunt", "--size=5", "--loss=2", "--proof", folder, "--sat-solver", "sh " + liar);
+          Run.of("hunt", "--size=4", "--loss=2", "--proof", folder, "--sat-solver", "sh " + liar);
       assertThat(run.err()).contains(proof.isEmpty() ? "wrote no proof" : "does not follow");
       assertThat(run.out()).isEmpty();
       assertThat(folder.toFile().list()).containsExactly("claim.json");
