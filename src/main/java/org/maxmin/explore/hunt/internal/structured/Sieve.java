@@ -1,5 +1,8 @@
 package org.maxmin.explore.hunt.internal.structured;
 
+import static org.maxmin.adversary.internal.Starver.Answer.FOUND;
+import static org.maxmin.adversary.internal.Starver.Answer.NONE;
+
 import java.util.SplittableRandom;
 import org.maxmin.adversary.internal.Starver;
 import org.maxmin.game.Bounds;
@@ -45,22 +48,44 @@ final class Sieve {
   /** Whether an order that loses less comes from moving starved items forward, one at a time. */
   boolean escapesQuickly(BitGraph graph, int loss, long budget, SplittableRandom random) {
     Starver adversary = new Starver(graph);
-    Limits own = limits.withStop(() -> adversary.steps() > budget * STEPS_PER_UNIT);
-    int[] order = Order.random(graph.items(), random).toArray();
-    boolean escaped = false;
-    for (int move = 0; move < MOVES_PER_ITEM * order.length && !escaped && !own.reached(); move++) {
-      Starver.Answer answer = adversary.find(order, loss, own);
-      escaped = answer == Starver.Answer.NONE;
-      if (answer == Starver.Answer.FOUND) {
-        int item = adversary.starved()[random.nextInt(loss)];
-        int from = Order.of(order).rankOf(item);
-        int to = random.nextInt(from);
-        System.arraycopy(order, to, order, to + 1, from - to);
-        order[to] = item;
-      }
+    Limits own = adversary.within(budget * STEPS_PER_UNIT, limits);
+    int[] order = firstGuess(graph, random);
+    Starver.Answer answer = adversary.find(order, loss, own);
+    for (int move = 0; move < MOVES_PER_ITEM * order.length && answer == FOUND; move++) {
+      int item = adversary.starved()[Math.min(random.nextInt(loss), random.nextInt(loss))];
+      int from = Order.of(order).rankOf(item);
+      int to = random.nextInt(from);
+      System.arraycopy(order, to, order, to + 1, from - to);
+      order[to] = item;
+      answer = adversary.find(order, loss, own);
     }
     work += adversary.steps() / STEPS_PER_UNIT;
-    return escaped;
+    return answer == NONE;
+  }
+
+  /** From the end: next comes an item whose buyers have few others left, or want no later one. */
+  private static int[] firstGuess(BitGraph graph, SplittableRandom random) {
+    int[] order = Order.random(graph.items(), random).toArray();
+    double newBuyer = random.nextDouble() * random.nextDouble();
+    long left = BitGraph.firstBits(order.length);
+    for (int last = order.length - 1; last > 0; last--) {
+      int best = 0;
+      double most = -1;
+      for (int place = 0; place <= last; place++) {
+        double urgency = 0;
+        for (long rest = graph.buyersOf(order[place]); rest != 0; rest &= rest - 1) {
+          long wishes = graph.itemsOf(Long.numberOfTrailingZeros(rest));
+          urgency += 1.0 / Long.bitCount(wishes & left) + ((wishes & ~left) == 0 ? newBuyer : 0);
+        }
+        best = urgency > most ? place : best;
+        most = Math.max(most, urgency);
+      }
+      int item = order[best];
+      order[best] = order[last];
+      order[last] = item;
+      left ^= 1L << item;
+    }
+    return order;
   }
 
   /** Gives the graph to the search engine, which tightens the bounds. */
