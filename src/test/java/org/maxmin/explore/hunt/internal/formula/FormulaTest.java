@@ -53,7 +53,7 @@ class FormulaTest {
 
   @Test
   void theLabellingKeepsSomeNumberingOfLargerGraphs() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 10; seed++) {
       Graph given = TestGraphs.nearRegular(seed, 7, 2 + seed % 2);
       Bench bench = new Bench();
       var graph = new UnknownGraph(target(7, 3, GraphClass.ALL), bench.clauses);

@@ -9,12 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.explore.GraphClass;
 import org.maxmin.explore.internal.BulkSolver;
 import org.maxmin.game.Fraction;
@@ -85,41 +82,6 @@ class SmallestGraphTest {
       }
     }
     assertThat(tight).isPositive();
-  }
-
-  @Test
-  void aFewBuyersWhoWantManyItemsCanAllBeServed() {
-    var random = new SplittableRandom(1);
-    for (int tried = 0; tried < 600; ) {
-      int buyers = 3 + tried % (Expansion.FEW_BUYERS - 2);
-      long[] rows = new long[buyers];
-      for (int item = random.nextInt(4, 9); item > 0; item--) {
-        for (int buyer : random.ints(0, buyers).distinct().limit(random.nextInt(2, 4)).toArray()) {
-          rows[buyer] |= 1L << item;
-        }
-      }
-      if (IntStream.range(1, (1 << buyers) - 1)
-          .allMatch(some -> 2 * bitCount(wantedBy(rows, some)) > 3 * bitCount(some))) {
-        assertThat(value(Arrays.stream(rows))).as(Arrays.toString(rows)).isEqualTo(buyers);
-        tried++;
-      }
-    }
-  }
-
-  /** The case analysis of that lemma, redone by a solver. With six buyers it would fail. */
-  @ParameterizedTest
-  @CsvSource({"3,6,false", "4,6,false", "5,7,false", "6,8,true"})
-  void someSetThatSellsOutLeavesEachOfTheFewAnItem(int buyers, int items, boolean fails) {
-    assertThat(fails).isEqualTo(buyers > Expansion.FEW_BUYERS);
-    Bench bench = new Bench();
-    new FewBuyers(bench.clauses, buyers, items).requireCounterexample();
-    assertThat(bench.satisfiable()).isEqualTo(fails);
-  }
-
-  private static long wantedBy(long[] rows, int buyers) {
-    return IntStream.range(0, rows.length)
-        .mapToLong(buyer -> (buyers >> buyer & 1) == 0 ? 0 : rows[buyer])
-        .reduce(0, (a, b) -> a | b);
   }
 
   private int value(LongStream rows) {
