@@ -1,21 +1,18 @@
 package org.maxmin.explain.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.maxmin.explain.internal.lower.AtLeast;
 import org.maxmin.explain.internal.prose.Argument;
 import org.maxmin.explain.internal.prose.Names;
 import org.maxmin.explain.internal.prose.Paragraph;
 import org.maxmin.explain.internal.prose.Phrase;
 import org.maxmin.explain.internal.upper.AtMost;
+import org.maxmin.explain.internal.upper.Solved;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -24,7 +21,6 @@ import org.maxmin.graph.Component;
 import org.maxmin.graph.Graph;
 import org.maxmin.solver.Solution;
 import org.maxmin.solver.Solver;
-import org.maxmin.solver.UnsavedCertificateException;
 import org.maxmin.solver.internal.parts.Decomposition;
 
 /**
@@ -35,7 +31,11 @@ public final class Explainer {
   private static final int MOST_PARTS_TOLD = 8;
 
   /** Parts with the same edges, and their solution. */
-  private record Solved(List<Component> copies, Solution solution, @Nullable Path certificate) {}
+  private record Alike(List<Component> copies, Solved solved) {
+    Solution solution() {
+      return solved.solution();
+    }
+  }
 
   private final Names names;
   private final Graph graph;
@@ -43,7 +43,7 @@ public final class Explainer {
   private final Limits limits;
   private final Decomposition pieces;
   private final List<Paragraph> proof = new ArrayList<>();
-  private final List<Path> scratch = new ArrayList<>();
+  private final List<Alike> parts = new ArrayList<>();
   private int lower;
   private int upper;
 
@@ -69,7 +69,7 @@ public final class Explainer {
     try {
       return explainer.run();
     } finally {
-      explainer.scratch.forEach(file -> file.toFile().delete());
+      explainer.parts.forEach(part -> part.solved().close());
     }
   }
 
@@ -78,7 +78,6 @@ public final class Explainer {
     pieces.parts().forEach(p -> alike.computeIfAbsent(p.graph(), g -> new ArrayList<>()).add(p));
     // Parts come by their size, and the largest are the ones to tell.
     int untold = names.full() ? 0 : Math.max(0, alike.size() - MOST_PARTS_TOLD);
-    List<Solved> parts = new ArrayList<>();
     alike.values().forEach(copies -> parts.add(solve(copies, parts.size() >= untold)));
     takeApart();
     boolean whole = proof.isEmpty();
@@ -88,20 +87,12 @@ public final class Explainer {
     return new Explanation(names, lower, upper, optimal, proof);
   }
 
-  private Solved solve(List<Component> copies, boolean certified) {
+  /** Format 2 leaves the search all of its rules. */
+  private Alike solve(List<Component> copies, boolean certified) {
     Graph part = labelled(copies.get(0));
-    if (!certified) {
-      return new Solved(copies, solver.solve(part), null);
-    }
-    try {
-      Path file = Files.createTempFile("maxmin", ".cert");
-      scratch.add(file);
-      return new Solved(copies, solver.withCertificate(file).solve(part), file);
-    } catch (UnsavedCertificateException unsaved) {
-      return new Solved(copies, unsaved.solution(), null);
-    } catch (IOException noScratch) {
-      return solve(copies, false);
-    }
+    return new Alike(
+        copies,
+        certified ? Solved.withProof(solver, part, 2) : new Solved(solver.solve(part), null));
   }
 
   private Graph labelled(Component part) {
@@ -155,11 +146,11 @@ public final class Explainer {
     }
   }
 
-  private void tell(Solved part, boolean whole) {
+  private void tell(Alike part, boolean whole) {
     Solution solution = part.solution();
     Names own = new Names(solution.graph(), names.full());
     Argument atLeast = AtLeast.explain(own, solution, limits);
-    Argument atMost = AtMost.explain(own, solution, part.certificate(), limits);
+    Argument atMost = AtMost.explain(own, solution, part.solved().certificate(), limits);
     if (atLeast.sold() > atMost.sold()) {
       throw new CheckFailedException(
           String.format(
@@ -187,13 +178,13 @@ public final class Explainer {
     upper += part.copies().size() * atMost.sold();
   }
 
-  private void summarise(List<Solved> parts) {
-    int least = parts.stream().mapToInt(p -> p.copies().size() * p.solution().lower()).sum();
-    int most = parts.stream().mapToInt(p -> p.copies().size() * p.solution().upper()).sum();
-    if (!parts.isEmpty()) {
+  private void summarise(List<Alike> untold) {
+    int least = untold.stream().mapToInt(p -> p.copies().size() * p.solution().lower()).sum();
+    int most = untold.stream().mapToInt(p -> p.copies().size() * p.solution().upper()).sum();
+    if (!untold.isEmpty()) {
       say(
           "For the other %s, the solver finds %s in all (see --full).",
-          Phrase.count(parts.stream().mapToInt(p -> p.copies().size()).sum(), "component"),
+          Phrase.count(untold.stream().mapToInt(p -> p.copies().size()).sum(), "component"),
           range(least, most));
     }
     lower += least;

@@ -161,12 +161,12 @@ final class AtRisk {
           Phrase buyer = names.buyers(Bits.members(shortage.buyers()));
           firstChoices.add(Phrase.of("%s (%s)", names.item(item), buyer));
         } else {
-          others.add(Phrase.of(" %s: %s before it.", names.item(item), shortage(shortage)));
+          others.add(Phrase.of(" Nor is %s: %s before it.", names.item(item), shortage(shortage)));
         }
       }
     }
     return Phrase.of(
-        "These are the first choice of a buyer: %s.%s",
+        "Not at risk, as the first choice of a buyer: %s.%s",
         Phrase.join(", ", firstChoices), Phrase.join("", others));
   }
 

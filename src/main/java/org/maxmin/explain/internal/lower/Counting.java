@@ -108,14 +108,14 @@ final class Counting {
     int left = itemsLeft(0);
     return Argument.of(
         graph.items() - tooMany + 1,
-        "Put %s last. Only %s %s two of them. Of the other buyers they each have at least %s, the"
-            + " first %s items at least %s, and two items share at most %s. So %s unsold items, i ="
-            + " %s to %s of them among the last, have at least %s such buyers. Each would hold one"
-            + " of the first items, of which at most %s are sold.",
+        "Put %s last, and leave aside %s, who alone %s two of them. Then each of them has at least %s,"
+            + " each of the first %s at least %s, and two items share at most %s. So %s unsold items,"
+            + " i = %s to %s of them among the last, have at least %s buyers. Each of these would hold"
+            + " an earlier item, so one of the first %s, but at most %s of those are sold.",
         names.items(back),
         names.buyers(Bits.members(uncounted)),
         Long.bitCount(uncounted) == 1 ? "wants" : "want",
-        backBuyers,
+        Phrase.count(backBuyers, "buyer"),
         front.length,
         frontBuyers,
         shared,
@@ -123,6 +123,7 @@ final class Counting {
         splits.getMin(),
         splits.getMax(),
         joined(splits().map(this::buyers), ", "),
+        front.length,
         left < 0 ? "i - " + -left : left + " + i");
   }
 

@@ -18,7 +18,7 @@ public record Argument(int sold, int cases, List<Paragraph> paragraphs) {
 
   /** Why a matching to earlier items keeps its buyers off the later ones. */
   public static final String SENT_IN =
-      "Sent in first, by the order of these items, each takes hers or an earlier one";
+      "If they arrive first, in the order of these items, each takes hers or an earlier one";
 
   public static Argument of(int sold, String template, Object... values) {
     return new Argument(sold, 1, List.of(Paragraph.of(0, template, values)));

@@ -1,6 +1,7 @@
 package org.maxmin.explain.internal.prose;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.maxmin.internal.text.NumberedLabel;
@@ -48,7 +49,7 @@ public record Phrase(String text, String tex) {
 
   /** A number with its noun, such as "1 item" or "2 items". */
   public static Phrase count(long number, String noun) {
-    return of("%s %s%s", number, noun, number == 1 ? "" : "s");
+    return of("%s %s%s", String.format(Locale.ROOT, "%,d", number), noun, number == 1 ? "" : "s");
   }
 
   public static Phrase join(String separator, List<Phrase> phrases) {

@@ -27,7 +27,7 @@ public final class AtMost {
   /**
    * The shortest argument found for the solution's upper bound, or for a better one.
    *
-   * @param certificate of the solution, unless it could not be written
+   * @param certificate of the solution in format 2, unless it could not be written
    */
   public static Argument explain(
       Names names, Solution solution, @Nullable Path certificate, Limits limits) {
@@ -45,7 +45,7 @@ public final class AtMost {
     }
     return closing
         .or(() -> shortest(names, items - sold, limits))
-        .orElseGet(() -> Certified.explain(names, sold, certificate, limits));
+        .orElseGet(() -> Certified.explain(names, solution, certificate, limits));
   }
 
   private static Optional<Argument> shortest(Names names, int loss, Limits limits) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.maxmin.explain.internal.prose.Argument;
@@ -28,8 +27,8 @@ final class Claims {
   private static final String RULES =
       "By cases on the last item. An order of some items allows (r; D) if r of them can be starved"
           + " while the buyers D are served too: one matching gives each buyer of those r an item"
-          + " before all of them that she wants, and each other buyer of D another item. Sent in"
-          + " by the order of their items, buyers take these or earlier ones. If the other items"
+          + " before all of them that she wants, and each other buyer of D another item. Arriving"
+          + " in the order of their items, buyers take these or earlier ones. If the other items"
           + " allow (r - 1; D and the buyers of v), the last item v starves too; and any item can"
           + " be added, wherever it stands, to serve one more buyer who wants it. A star marks a claim that is used"
           + " after a symmetry of the graph. \"Starves\" stands for one matching.";
@@ -125,9 +124,9 @@ final class Claims {
     text.add(
         Paragraph.of(
             0,
-            "The shortest strategy found is too long to read: %s claims up to symmetry, all checked"
+            "The shortest strategy found is too long to read: %s up to symmetry, all checked"
                 + " (%s). It first asks which item comes last%s, which makes %s:",
-            String.format(Locale.ROOT, "%,d", steps.lemmas()),
+            Phrase.count(steps.lemmas(), "claim"),
             steps.lemmas() <= MOST_IN_FULL ? "see --full" : "solve --certificate writes them",
             top.items() == all ? "" : Phrase.of(", %s aside", items(all & ~top.items())),
             Phrase.count(cases.size(), "case")));

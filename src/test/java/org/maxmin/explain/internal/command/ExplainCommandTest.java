@@ -29,7 +29,7 @@ class ExplainCommandTest {
     "hexagon, 2, 'its 2 buyers can be served by the other 2 items'",
     "fano, 5, 'Whichever 2 items come last, their 5 buyers can be served by the other 5 items'",
     "plane-3, 10, 'at least 4 + 3 + 2 + 1 = 10 buyers'",
-    "plane-4, 17, 'at least 15, 14, 14, 15, 17, 20 such buyers'",
+    "plane-4, 17, 'at least 15, 14, 14, 15, 17, 20 buyers'",
     "records/quartic-10, 7, 'By symmetry, let'"
   })
   void theKnownGraphsTakeFifteenLinesUnderAnyNumbering(String name, int value, String reason) {
@@ -76,6 +76,13 @@ class ExplainCommandTest {
   void aLargeGraphIsExplainedToo() {
     assertThat(unwrapped(explain(Families.cycle(300))))
         .contains("sells 299 of 300", "Whichever item comes last", "more; see --full");
+  }
+
+  @Test
+  void aWideStrategyShowsItsLengthAndItsFirstQuestion() {
+    assertThat(unwrapped(explain(read("large/grid-4x50"))))
+        .containsPattern("At most 98\\. .* the search took [\\d,]+ positions")
+        .contains("It starves 2 of the 100 items. It first asks which of them comes last.");
   }
 
   @Test
