@@ -65,7 +65,7 @@ public final class ExplainCommand extends Subcommand {
             .map(all -> limits.withTimeLimit(Duration.ofNanos((long) (SOLVING * all * 1e9))))
             .orElse(limits);
     Graph graph = input.one(source, terminal);
-    Progress progress = new Progress(terminal::warn);
+    Progress progress = new Progress(notice -> StatusLine.note(terminal, "maxmin: " + notice));
     Solver solver = Solver.using(Engine.AUTO).withLimits(solving).withProgress(progress);
     Explanation explanation =
         StatusLine.during(

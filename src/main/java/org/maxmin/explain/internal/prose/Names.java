@@ -33,12 +33,12 @@ public record Names(Graph graph, boolean full) {
 
   /** Each served buyer with her item, as in "u1→v2 u3→v1". */
   public Phrase matching(int[] itemOf) {
-    return Phrase.join(
-        " ",
+    List<Phrase> pairs =
         IntStream.range(0, itemOf.length)
             .filter(buyer -> itemOf[buyer] != Matching.NONE)
             .mapToObj(buyer -> Phrase.of("%s→%s", buyer(buyer), item(itemOf[buyer])))
-            .toList());
+            .toList();
+    return new Phrase(Phrase.join(" ", pairs).text(), Phrase.join(", ", pairs).tex());
   }
 
   /** A list, which says how much of it is left out if it is long. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public record Paragraph(int depth, Phrase words) {
   private static final int WIDTH = 100;
 
-  /** The end of one formula and the start of the next. */
+  /** The end of one formula and the start of the next. A blank keeps their commands apart. */
   private static final Pattern SEAM = Pattern.compile("(?<!\\\\)\\$\\$");
 
   public static Paragraph of(int depth, String template, Object... values) {
@@ -32,7 +32,7 @@ public record Paragraph(int depth, Phrase words) {
 
   /** Indented by hand, since LaTeX's lists nest only four deep. */
   public List<String> latex() {
-    String tex = SEAM.matcher(words.tex()).replaceAll("");
+    String tex = SEAM.matcher(words.tex()).replaceAll(" ");
     String indent = depth == 0 ? "\\smallskip" : "\\leftskip=" + depth + "em\\hangindent=1em";
     return wrapped("{" + indent + "\\noindent " + tex + "\\par}", "", "  ");
   }

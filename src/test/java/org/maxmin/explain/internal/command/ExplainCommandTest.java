@@ -92,6 +92,13 @@ class ExplainCommandTest {
     assertThat(unwrapped(run)).contains("≤ ρ ≤", "stopped by a limit").doesNotContain("ρ =");
   }
 
+  @ParameterizedTest
+  @CsvSource({"plane-4, 1", "records/quartic-10, 1", "tutte-coxeter, 2", "cubic-14, 2"})
+  void theLatexCompilesWithNumberedLabels(String name, int pages) throws IOException {
+    assertThat(Latex.compile(folder, explain(read(name), "--to", "latex").out()))
+        .isLessThanOrEqualTo(pages);
+  }
+
   @Test
   void theLatexCompilesToAPageWhateverTheLabels() throws IOException {
     Graph graph = read("records/quartic-10").withName("\\end{proof}%");
