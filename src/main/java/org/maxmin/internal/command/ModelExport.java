@@ -34,6 +34,7 @@ public final class ModelExport {
 
   @Option(
       names = "--order",
+      parameterConsumer = LabelList.Verbatim.class,
       paramLabel = "ITEMS",
       description = "For cpsat: the order to play against, as v3,v1,v2 (default: the paper's).")
   private @Nullable String order;
@@ -100,6 +101,6 @@ public final class ModelExport {
   private Order order(Graph graph) {
     return order == null
         ? Heuristics.paper().propose(graph, Limits.none()).order()
-        : Order.parse(graph, LabelList.parse("--order", order));
+        : Order.parse(graph, LabelList.parse("--order", order, graph.itemLabels(), "item"));
   }
 }

@@ -19,6 +19,7 @@ import org.maxmin.heuristic.internal.command.HeuristicOptions;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.internal.command.Flags;
 import org.maxmin.internal.command.GraphInput;
+import org.maxmin.internal.command.LabelList;
 import org.maxmin.internal.command.LimitOptions;
 import org.maxmin.internal.command.StatusLine;
 import org.maxmin.internal.command.Subcommand;
@@ -52,8 +53,9 @@ public final class EvaluateCommand extends Subcommand {
 
   @Option(
       names = "--order",
+      parameterConsumer = LabelList.Verbatim.class,
       paramLabel = "ITEMS",
-      description = "Every item once, the most preferred first, as one CSV record.")
+      description = "Every item once, the most preferred first, as in v3,v1,v2.")
   private @Nullable String order;
 
   @Option(
@@ -66,6 +68,7 @@ public final class EvaluateCommand extends Subcommand {
 
   @Option(
       names = "--arrivals",
+      parameterConsumer = LabelList.Verbatim.class,
       paramLabel = "BUYERS",
       description = "Replay the game in which the buyers come in this sequence.")
   private @Nullable String arrivals;
@@ -109,8 +112,11 @@ public final class EvaluateCommand extends Subcommand {
     if (random) {
       return average(graph, limits, terminal);
     }
-    Arrivals given = arrivalsList.parse(labels -> Arrivals.parse(graph, labels), terminal);
-    Order typed = orderList.parse(labels -> Order.parse(graph, labels), terminal);
+    Arrivals given =
+        arrivalsList.parse(
+            graph.buyerLabels(), "buyer", labels -> Arrivals.parse(graph, labels), terminal);
+    Order typed =
+        orderList.parse(graph.itemLabels(), "item", labels -> Order.parse(graph, labels), terminal);
     if (typed != null) {
       return print(judge(graph, typed, given, limits, terminal), terminal);
     }

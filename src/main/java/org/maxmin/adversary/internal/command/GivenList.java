@@ -41,15 +41,20 @@ record GivenList(String name, @Nullable String typed, @Nullable String file) {
   }
 
   /** What the parser makes of the labels, or null if none were given. */
-  <T> @Nullable T parse(Function<List<String>, T> parser, Terminal terminal) {
+  <T> @Nullable T parse(
+      List<String> known, String noun, Function<List<String>, T> parser, Terminal terminal) {
     if (file == null) {
-      return typed == null ? null : parser.apply(LabelList.parse("--" + name, typed));
+      return typed == null ? null : parser.apply(LabelList.parse("--" + name, typed, known, noun));
     }
     String source = fromStandardInput() ? "standard input" : file;
     try {
       byte[] bytes =
           fromStandardInput() ? terminal.in().readAllBytes() : Files.readAllBytes(Path.of(file));
-      return parser.apply(labels(decoded(bytes)));
+      String text = decoded(bytes);
+      return parser.apply(
+          text.startsWith("{\"")
+              ? fromJson(text)
+              : LabelList.parse("--" + name + "-file", text, known, noun));
     } catch (CharacterCodingException failure) {
       throw new BadInputException(source + ": the " + name + " must be text in UTF-8");
     } catch (IOException failure) {
@@ -66,10 +71,7 @@ record GivenList(String name, @Nullable String typed, @Nullable String file) {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  private List<String> labels(String text) {
-    if (!text.startsWith("{\"")) {
-      return LabelList.parse("--" + name + "-file", text);
-    }
+  private List<String> fromJson(String text) {
     try {
       JsonNode list =
           new ObjectMapper()

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmin.cli.Run;
 import org.maxmin.internal.command.Exit;
 import org.maxmin.internal.command.LabelList;
@@ -37,6 +38,33 @@ class EvaluateCommandTest {
         .contains("worst case  1 sold, ratio 1/2", "arrivals    ann,bob", "unsold      cake");
     assertThat(replay("ann,bob").get("sold").asInt()).isEqualTo(1);
     assertThat(replay("bob,ann").get("sold").asInt()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v3 v1 v2",
+        "v3, v1, v2,",
+        "v3;v1;v2",
+        "[\"v3\",\"v\\u0031\",\"v2\"]",
+        "['v3', 'v1', 'v2']",
+        "c('v3','v1','v2')",
+        "(3, 1, 2)",
+        "3 1 2"
+      })
+  void anOrderMayBeTypedInManyWays(String order) {
+    assertThat(Run.of("evaluate", HEXAGON, "--order", order).out()).contains("v3,v1,v2");
+  }
+
+  @Test
+  void aLabelIsNeverTakenForANumberOrAFlag() {
+    assertThat(Run.withInput("a: v1 1\n", "evaluate", "-", "--order=1,v1").out()).contains("1,v1");
+    assertThat(Run.withInput("a: v1 v2 1\n", "evaluate", "-", "--order=1,2,v1").err())
+        .contains("'2' is no item");
+    assertThat(Run.withInput("a: -h x\n", "evaluate", "-", "--order=-h,x").out()).contains("-h,x");
+    assertThat(Run.of("evaluate", HEXAGON, "--order=0 1 2").err())
+        .contains("'0' is no item", "as in: v1,v2,v3");
+    assertThat(Run.of("evaluate", HEXAGON, "--order").err()).contains("--order takes one list");
   }
 
   @Test
@@ -86,7 +114,8 @@ class EvaluateCommandTest {
   @Test
   void printedLabelsCanBeTypedBackIn() {
     List<String> labels = List.of("salt, coarse", "5\" nail", " padded ", "茶", "a b", "#1");
-    assertThat(LabelList.parse("--order", TextReport.labels(labels))).isEqualTo(labels);
+    assertThat(LabelList.parse("--order", TextReport.labels(labels), labels, "item"))
+        .isEqualTo(labels);
   }
 
   @Test
