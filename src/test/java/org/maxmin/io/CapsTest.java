@@ -83,6 +83,26 @@ class CapsTest {
     assertThat(Reading.of(dot).outcome()).isEqualTo("a:b");
   }
 
+  /** From Java 24 on, the JDK's own limit is 100,000. The property sets it on older ones. */
+  @Test
+  void graphmlMayHaveAnyNumberOfEntities() {
+    StringBuilder xml = new StringBuilder("<graphml><graph edgedefault='directed'><node id='b'/>");
+    for (int item = 0; item < 30_000; item++) {
+      String id = "'R&amp;D &lt;" + item + "&gt;'";
+      xml.append("<node id=" + id + "/><edge source='b' target=" + id + "/>\n");
+    }
+    List<String> caps =
+        List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+    caps.forEach(cap -> System.setProperty(cap, "100000"));
+    try {
+      assertThat(GraphReader.parse(xml + "</graph></graphml>").itemLabels())
+          .hasSize(30_000)
+          .startsWith("R&D <0>");
+    } finally {
+      caps.forEach(System::clearProperty);
+    }
+  }
+
   private String write(int number, byte[] bytes) throws IOException {
     return Files.write(folder.resolve("case-" + number), bytes).toString();
   }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Scanner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +38,27 @@ record Reading(List<Graph> graphs, List<String> warnings, String refusal) {
     } catch (BadInputException refusal) {
       return new Reading(graphs, warnings, refusal.getMessage());
     }
+  }
+
+  /** The options that these flags stand for on the command line. */
+  static ReadOptions options(String flags) {
+    ReadOptions options = ReadOptions.defaults();
+    for (Scanner words = new Scanner(flags); words.hasNext(); ) {
+      String flag = words.next();
+      options =
+          switch (flag) {
+            case "--format" -> options.withFormat(Format.named(words.next()));
+            case "--buyers" -> options.withBuyers(words.nextInt());
+            case "--sides" ->
+                options.withSides(Sides.valueOf(words.next().toUpperCase(Locale.ROOT)));
+            case "--header", "--no-header" -> options.withHeader(flag.equals("--header"));
+            case "--row-names", "--no-row-names" ->
+                options.withRowNames(flag.equals("--row-names"));
+            case "--swap-sides" -> options.withSwappedSides();
+            default -> throw new AssertionError(flag);
+          };
+    }
+    return options;
   }
 
   /** The refusal, or each graph as in "ann:tea,cake bob: :pie", with unwanted items last. */

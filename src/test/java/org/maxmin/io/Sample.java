@@ -7,9 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,21 +64,7 @@ record Sample(String title, List<String> lines) {
 
   /** Reads other bytes under this sample's name and options. */
   Reading read(byte[] bytes) {
-    ReadOptions options = ReadOptions.defaults();
-    for (String note : notes("with")) {
-      List<String> words = Arrays.asList(note.split(" "));
-      String value = words.get(words.size() - 1);
-      options =
-          switch (words.get(0)) {
-            case "--format" -> options.withFormat(Format.named(value));
-            case "--buyers" -> options.withBuyers(Integer.parseInt(value));
-            case "--sides" -> options.withSides(Sides.valueOf(value.toUpperCase(Locale.ROOT)));
-            case "--header", "--no-header" -> options.withHeader(value.equals("--header"));
-            case "--row-names" -> options.withRowNames(true);
-            case "--swap-sides" -> options.withSwappedSides();
-            default -> throw new AssertionError(note);
-          };
-    }
+    ReadOptions options = Reading.options(String.join(" ", notes("with")));
     return Reading.of(bytes, notes("file").stream().findFirst().orElse("file"), options);
   }
 

@@ -40,6 +40,8 @@ public final class ForeignFormats {
       p w?cnf +\\d+ +\\d+ = a DIMACS formula = give the graph itself
       \\# (DATA TYPE|NUMBER ALTERNATIVES): = a PrefLib file = list each voter's items, as in 1: 4 7
       \\(\\d+, \\d+\\)\\t[-\\d.T] = a printed SciPy matrix = use scipy.io.mmwrite
+      \\d+ x \\d+ sparse Matrix of|structure\\((c|list)\\( = a printed R object = use write.csv
+      IGRAPH .*--|\\+ edges.*:$ = a printed igraph graph
       (?i)dl(\\s*$|[\\s,]+n[rcm]?\\s*=) = a UCINET DL file
       LEDA\\.GRAPH = a LEDA graph
       nodedef>|\\(tlp |(?i)\\*node data|@(nodes|red_nodes|arcs)$ = a GDF, Tulip, VNA or LEMON file
@@ -74,7 +76,7 @@ public final class ForeignFormats {
   public static void refuseText(Source source, String text) {
     int end = Math.min(text.length(), Lines.preamble(text).length() + CHARACTERS_SAMPLED);
     refuse(source, TEXT, text.substring(0, end));
-    if (Pattern.compile("# \\S+\n(\\S+ [\\d.]+\n)++# \\S+\n").matcher(text).lookingAt()) {
+    if (Pattern.compile("# \\S+\n([^#]\\S* [\\d.]+\n)++# \\S+\n").matcher(text).lookingAt()) {
       source.warn("the lines with # are comments here; if this is igraph's LGL, " + USUAL_CURE);
     }
   }

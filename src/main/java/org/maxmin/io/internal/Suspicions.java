@@ -46,13 +46,15 @@ final class Suspicions {
     all.stream().filter(odd).limit(1).forEach(name -> source.warn(Source.quote(name) + " " + why));
   }
 
-  /** Whether a name has several words, each of which is in another name too. */
+  /** Whether a name has several words, one of which is a number or is in another name too. */
   private static Predicate<String> sharesWords(List<String> labels) {
     Map<String, Integer> uses = new HashMap<>();
     labels.stream().flatMap(WORD_BREAK::splitAsStream).forEach(w -> uses.merge(w, 1, Integer::sum));
     return label ->
         WORD_BREAK.split(label).length > 1
-            && WORD_BREAK.splitAsStream(label).allMatch(word -> uses.getOrDefault(word, 0) > 1);
+            && WORD_BREAK
+                .splitAsStream(label)
+                .anyMatch(w -> Numbers.isNumber(w) || uses.getOrDefault(w, 0) > 1);
   }
 
   private static String gist(String label) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Cells;
+import org.maxmin.io.internal.Flag;
 import org.maxmin.io.internal.LabelledEdges;
 import org.maxmin.io.internal.Lines;
 import org.maxmin.io.internal.NameSpaces;
@@ -124,7 +125,15 @@ public final class AdjacencyReader {
             "some vertices lack the line that NetworkX gives each, as when names hold blanks or"
                 + " the list is multiline; use write_graphml");
       }
-      return NameSpaces.ofOne(source, graph);
+      graph = NameSpaces.ofOne(source, graph);
+      String first = Cells.split(Lines.sample(text, 1).get(0), separator).get(0);
+      if (!graph.buyerLabels().contains(first)
+          && source.buyers() == null
+          && !source.told(Flag.SWAP)) {
+        String taken = "took the lowest number for a buyer, and so the first line for an item's";
+        source.suspect(Source.NO_LINE, taken, List.of(List.of(Flag.SWAP)));
+      }
+      return graph;
     }
     return colons
         ? NameSpaces.ofSuggested(source, graph)

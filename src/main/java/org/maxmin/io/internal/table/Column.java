@@ -23,6 +23,11 @@ record Column(List<String> cells) {
     return are(cell -> Numbers.natural(cell) >= 0);
   }
 
+  /** R calls a repeat of the third row 3.1, and prints that row of a matrix as [3,]. */
+  boolean areRowNumbers() {
+    return are(cell -> Numbers.natural(cell) >= 0 || cell.matches("\\d+\\.[1-9]\\d*|\\[\\d+,]"));
+  }
+
   /** NumPy writes even the number of a vertex as 1.0e+00. */
   boolean areWhole() {
     return are(cell -> Numbers.value(cell) >= 0 && !Entries.isFraction(cell));

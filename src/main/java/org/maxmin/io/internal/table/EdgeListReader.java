@@ -56,7 +56,10 @@ final class EdgeListReader {
     String buyers = header.cell(ends.buyer());
     String items = header.cell(ends.item());
     String columns = Source.quote(buyers) + " as buyers and " + Source.quote(items) + " as items";
-    if (header.width() > (weight == NO_COLUMN ? 2 : 3) && !Headings.namesBothEnds(header)) {
+    // A row of numbers for each buyer may be one of a matrix.
+    boolean counts = table.body().allFrom(1, Numbers::isNumber) && table.column(0).areDistinct();
+    if (header.width() > (weight == NO_COLUMN || counts ? 2 : 3)
+        && !Headings.namesBothEnds(header)) {
       String cure = "; to choose other columns, head them buyer and item";
       source.warn(header.line(), "took " + columns + cure);
     }

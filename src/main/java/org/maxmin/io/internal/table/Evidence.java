@@ -39,6 +39,7 @@ final class Evidence {
           clue(". . . 1 .", "no row repeats an item", f -> true),
           // A first column that only numbers the rows.
           clue(". 2 2 . .", "names stand under a header with a gap", Facts::namesUnderCorner),
+          clue(". 1 . . .", "labels stand before pairs", Facts::namesBeforePairs),
           clue(". 0 . . .", "it has no row numbers", f -> !f.mayBeNumbered()),
           clue("1 3 . . .", "numbers stand before pairs of names", Facts::numbersBeforeNames),
           clue(". 2 . . .", "numbers stand before two names", f -> f.hasNames(2)),
@@ -58,7 +59,7 @@ final class Evidence {
           clue("2 . 2 . .", "a name stands before two numbers", f -> f.labelled && f.width == 3),
           clue("0 . 2 . .", "each row has its own label", f -> f.labelled),
           clue("0 . 2 . .", "its rows do not start with two vertices", f -> !f.areVertices(0)),
-          clue("2 . 0 . .", "it lists every pair once", Facts::listsEveryPair),
+          clue("2 . 0 . .", "it lists every pair once", Facts::isStackedBits),
           clue("0 . 2 . .", "it has many columns, with zeros", f -> f.width > 3 && f.hasZero(2)),
           clue("0 . 2 . .", "its lists make a square with zeros", Facts::isNestedSquare),
           clue("1 . 2 . .", "it has the shape and zeros of a matrix", Facts::isShapedAsMatrix),
@@ -109,6 +110,7 @@ final class Evidence {
           // I R
           clue(". !", "it has no heading", f -> f.cornered),
           clue(". !", "it holds names, or is headed so", Facts::hasRowLabels),
+          clue("2 1", "though it may count two rows", Facts::mayCountTwoRows),
           clue("! .", "it holds no distinct numbers", f -> !f.mayBeLabels(f.data.column(0))),
           clue("1 2", "it counts the rows", Facts::countsBesideBits),
           clue("2 1", "the format was given", f -> f.calledMatrix && f.headsStandApart()),

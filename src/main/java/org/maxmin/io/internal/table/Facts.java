@@ -2,9 +2,11 @@ package org.maxmin.io.internal.table;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxmin.io.internal.Caps;
 import org.maxmin.io.internal.Flag;
@@ -41,7 +43,9 @@ final class Facts {
     top = table.first();
     body = table.body();
     cornered = !noHeader && Margins.hasCorner(table);
-    boolean corner = !noHeader && Headings.isCorner(top.cell(0));
+    boolean crossed =
+        Entries.isName(top.cell(0)) && top.labels().areNatural() && body.column(0).areNatural();
+    boolean corner = !noHeader && (Headings.isCorner(top.cell(0)) || (crossed && top.width() > 2));
     boolean words =
         header
             || is(Origin.HEADED)
@@ -59,7 +63,7 @@ final class Facts {
 
   /** Beside a column of weights, x is a name and no mark. */
   boolean hasNames(int column) {
-    return data.column(column).most(Entries::isName)
+    return (data.column(column).most(Entries::isName) && !data.column(column).areRowNumbers())
         || (column == 1
             && width == 3
             && data.column(1).most("x"::equalsIgnoreCase)
@@ -74,7 +78,7 @@ final class Facts {
     return table.column(0).areDistinct();
   }
 
-  private boolean isBinary(int fromColumn) {
+  boolean isBinary(int fromColumn) {
     return data.allFrom(fromColumn, Entries::isBinary);
   }
 
@@ -89,6 +93,7 @@ final class Facts {
     String heading = top.cell(column);
     boolean item = heading.length() == 1 && isBinary(1) && !hasNames(1);
     boolean named = cornered && hasNames(0) && hasNames(1) && !hasNames(2);
+    named |= cornered && heading.equals("0") && !hasDistinctHeads();
     boolean stacked = column == 2 && table.height() > 1 && (named || Headings.isStacked(top));
     return width == column + 1
         && (stacked || (Headings.isWeight(heading) && !item))
@@ -101,11 +106,14 @@ final class Facts {
 
   private boolean hasIndex() {
     boolean headed = Headings.isIndex(top.cell(0)) && !Headings.isWeight(top.cell(2));
-    return width > 2 && (cornered || (headed && hasDistinctHeads())) && data.column(0).areNatural();
+    Column heads = data.column(0);
+    return width > 2
+        && (cornered ? heads.areRowNumbers() : headed && hasDistinctHeads() && heads.areNatural());
   }
 
   boolean fewIndexedBits() {
-    return width == 3 && hasIndex() && isBinary(1) && data.height() > 2 && hasDistinctPairs(1);
+    boolean weighted = width == 4 && !hasZero(3);
+    return (width == 3 || weighted) && hasIndex() && isBinary(1) && hasDistinctPairs(1);
   }
 
   boolean isBinaryMatrix() {
@@ -175,7 +183,11 @@ final class Facts {
       return false;
     }
     if (is(Origin.LISTS)) {
-      return numbers || width != 2 || isRagged() || overlap(0, 1);
+      return numbers
+          || width != 2
+          || isRagged()
+          || overlap(0, 1)
+          || lists().distinct().count() < table.height();
     }
     return (width > 2 || isRagged())
         && (!numbers || (hasDistinctHeads() && (labelled || heads.ascend() || !hasZero(1))));
@@ -208,6 +220,7 @@ final class Facts {
   /** Whether two ends, and at most one column with zeros, may follow numbers that name the rows. */
   boolean mayBeNumbered() {
     boolean itemNumbers = labelled && top.number(1) > 1 && top.number(2) > 1;
+    boolean fewPairs = areEnds() || (width == 4 && hasDistinctPairs(1));
     return width > 2
         && !is(Origin.LISTS)
         && data.all(row -> row.width() == width)
@@ -217,7 +230,13 @@ final class Facts {
                 && (hasNames(1) || data.column(1).areWhole())
                 && data.column(2).areWhole()
                 && (hasIndex() || !data.column(2).are("1"::equals))
-                && (width == 3 || !hasZero(1) || ((width == 4 || !hasZero(3)) && areEnds()))));
+                && (width == 3
+                    || !hasZero(1)
+                    || (hasZero(3) ? width == 4 && areEnds() : fewPairs))));
+  }
+
+  boolean namesBeforePairs() {
+    return cornered && width <= 4 && hasNames(0) && areVertices(1) && areEnds() && !hasZero(3);
   }
 
   boolean numbersBeforeNames() {
@@ -230,7 +249,9 @@ final class Facts {
 
   boolean numbersBeforePairs() {
     boolean plainIndex = hasIndex() && width <= 4 && (data.column(0).countUp() || !hasZero(1));
+    boolean counts = cornered && hasZero(3) && !listsEveryPair(1);
     return !body.allFrom(1, Entries::isBinary)
+        && !counts
         && ((cornered && plainIndex) || (areEnds() && !areCounts(1)));
   }
 
@@ -270,12 +291,19 @@ final class Facts {
     if (width != 2 || labelled) {
       return width == 2 && hasDistinctHeads() && isBinary(1);
     }
-    return hasZero(0) && !(areVertices(0) && hasDistinctPairs(0));
+    return hasZero(0) && (!areVertices(0) || repeatsCounts());
   }
 
-  boolean listsEveryPair() {
-    long pairs = (long) data.column(0).set().size() * data.column(1).set().size();
-    return width == 3 && pairs > 4 && pairs == data.height() && hasDistinctPairs(0) && isBinary(2);
+  /** Whether a stacked matrix starts in this column. */
+  boolean listsEveryPair(int column) {
+    long buyers = data.column(column).set().size();
+    long items = data.column(column + 1).set().size();
+    boolean all = Math.min(buyers, items) > 1 && buyers * items == data.height();
+    return all && width == column + 3 && hasDistinctPairs(column);
+  }
+
+  boolean isStackedBits() {
+    return data.height() > 4 && listsEveryPair(0) && isBinary(2);
   }
 
   private boolean hasZeroEnd() {
@@ -288,9 +316,11 @@ final class Facts {
       return square || is(Origin.LISTS) || (hasZeroEnd() && data.height() < TALL);
     }
     boolean decimal = !data.column(0).areNatural() || !data.column(1).areNatural();
+    boolean sorted = data.height() > width && (data.column(0).ascend() || data.column(1).ascend());
     return is(Origin.LISTS)
         ? hasZero(2) || data.height() <= width
-        : hasZero(2) && (decimal || (square && hasZeroEnd()));
+        : (hasZero(2) && (decimal || (square && hasZeroEnd())))
+            || (decimal && hasZeroEnd() && !sorted);
   }
 
   /** Edges go buyer by buyer, and their weights are many, alike or fractions, and seldom 0. */
@@ -298,7 +328,7 @@ final class Facts {
     Column weights = data.column(2);
     if (is(Origin.LISTS) || hasZeroEnd()) {
       boolean plain =
-          data.height() >= TALL || weights.set().size() == 1 || weights.are(Entries::isFraction);
+          data.height() >= TALL || weights.set().size() == 1 || weights.most(Entries::isFraction);
       return is(Origin.LISTS) || hasZero(2) || !plain;
     }
     return hasZero(2)
@@ -307,7 +337,13 @@ final class Facts {
   }
 
   boolean mayBeThreeCounts() {
-    return data.height() == width || (hasZero(0) && !hasDistinctPairs(0));
+    return data.height() == width || repeatsCounts();
+  }
+
+  /** Whether a row starts as another does, and zeros are more than the edges of a vertex 0. */
+  private boolean repeatsCounts() {
+    long zeros = IntStream.range(0, width).mapToLong(column -> data.column(column).zeros()).sum();
+    return TALL * zeros >= data.height() && !hasDistinctPairs(0);
   }
 
   boolean hasRowLabels() {
@@ -332,6 +368,10 @@ final class Facts {
 
   boolean headsMayBeLabels() {
     return Math.max(width, data.height()) > 3 || data.column(0).ascend();
+  }
+
+  boolean mayCountTwoRows() {
+    return is(Origin.DELIMITED) && data.column(0).cells().equals(List.of("0", "1"));
   }
 
   boolean countsBesideBits() {

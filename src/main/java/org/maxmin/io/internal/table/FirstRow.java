@@ -101,6 +101,7 @@ final class FirstRow {
   /** A mistyped or missing value among zeros and ones does not make a header. */
   static boolean hasLabels(Facts f) {
     boolean heading = Entries.isName(f.top.cell(0)) && f.body.column(0).areNatural();
+    heading |= f.top.number(1) >= 0 && f.body.allFrom(1, cell -> cell.matches("(?i)true|false"));
     return f.top.labels().are(Entries::isEntry)
         ? heading && f.top.labels().areDistinct()
         : !new Column(f.top.cells()).most(Entries::isBinary);

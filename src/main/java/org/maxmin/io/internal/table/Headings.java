@@ -11,7 +11,7 @@ import org.maxmin.io.internal.Numbers;
 public final class Headings {
   /** Pairs that say which column is the first end of an edge, wherever they stand. */
   private static final List<String> ENDS =
-      List.of("buyer item", "source target", "from to", "src dst");
+      List.of("buyer item", "source target", "from to", "src dst", "level_0 level_1");
 
   /** Ends of an edge that do not suggest two kinds of vertex. */
   private static final Set<String> NEUTRAL =

@@ -23,19 +23,30 @@ final class Margins {
       table = table.body();
     }
     table = splitDigits(withOneHeader(source, withoutEmptyColumns(table)));
-    // Each round trip through pandas or R adds an index.
-    while (table.first().width() > 3
-        && hasCorner(table)
-        && Headings.isIndex(table.first().cell(1))
-        && table.height() > 3
-        && table.body().column(1).areNatural()
-        && table.column(1).areDistinct()) {
+    while (table.first().width() > 3 && hasCorner(table) && hasSecondIndex(table)) {
       table = table.withCells(row -> row.from(1));
       table = table.withFirst(1, Stream.concat(Stream.of(""), table.first().from(1).stream()));
     }
     return !source.told(Flag.NO_HEADER) && leavesOutCorner(table)
         ? table.withFirst(1, Stream.concat(Stream.of(""), table.first().cells().stream()))
         : table;
+  }
+
+  /** Each round trip through pandas or R puts new numbers before the names of the rows. */
+  private static boolean hasSecondIndex(Table table) {
+    String heading = table.first().cell(1);
+    Column second = table.body().column(1);
+    Table body = table.body();
+    boolean matrix =
+        body.allFrom(2, Entries::isBinary) || !body.allFrom(3, cell -> !cell.equals("0"));
+    boolean named = Headings.isCorner(heading) || second.are(Entries::isName);
+    boolean labels =
+        (named && matrix && !second.are(Entries::isBinary) && body.allFrom(2, Entries::isEntry))
+            || (Entries.isName(heading) && new Column(table.first().from(2)).areNatural());
+    boolean index = Headings.isIndex(heading) && (heading.length() > 1 || table.height() > 3);
+    return second.areDistinct()
+        && body.column(0).areNatural()
+        && (index || (labels && !Headings.namesBothEnds(table.first())));
   }
 
   /** Rows may be typed without separators, as 110. */
@@ -55,7 +66,7 @@ final class Margins {
     Row name = table.rows().get(at);
     Table below = new Table(table.rows().subList(at + 1, table.height()), table.origin());
     if ((at == 2 ? name.filledFrom(0) : name.cells()).size() > 1
-        || !Entries.isName(name.cell(0))
+        || !(at == 2 || Entries.isName(name.cell(0)))
         || !below.all(row -> row.width() == table.first().width())
         || !below.allFrom(1, Entries::isEntry)) {
       return table;
@@ -81,7 +92,7 @@ final class Margins {
     if (table.origin() == Origin.LISTS
         || !body.all(row -> row.width() == width + 1 && !row.cells().contains(""))
         || !top.areDistinct()
-        || !canBeLabels(body.column(0))) {
+        || !(canBeLabels(body.column(0)) || (top.areNatural() && body.column(0).countUp()))) {
       return false;
     }
     if (top.are(Numbers::isNumber)) {
@@ -89,7 +100,7 @@ final class Margins {
           || (body.allFrom(1, Entries::isBinary) && body.column(2).zeros() > 0)
           || (width > 2 && !body.all(r -> r.labels().areDistinct() && r.labels().zeros() == 0));
     }
-    return body.column(0).areNatural() || !body.column(1).most(Entries::isName);
+    return body.column(0).areRowNumbers() || !body.column(1).most(Entries::isName);
   }
 
   /** Whether the cells are distinct, and more than a 0 and a 1. */

@@ -1,6 +1,7 @@
 package org.maxmin.io.internal.table;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -68,14 +69,30 @@ final class MatrixReader {
     if (gap.isPresent() && !body.allFrom(first, cell -> !cell.equals("0"))) {
       source.warn(gap.get().line(), "an empty cell was read as 0");
     }
-    if (table.height() == 2
-        && market.edges.size() > items + 1
-        && !table.allFrom(1, Entries::isBinary)) {
-      source.warn("read two rows of counts; if each column is an edge, transpose the table");
-    }
+    warnOfOtherLayouts(source, body, first, header && !new Column(labels).areNatural());
     Graph graph = header || rowLabels ? market.inOrderGiven() : market.edges.toGraph(buyers, items);
     String rows = (header ? "under a header, " : "") + (rowLabels ? "labelled" : "unlabelled");
     return NameSpaces.ofMatrix(source, graph).withReadAs("a matrix, " + rows + " rows as buyers");
+  }
+
+  private static void warnOfOtherLayouts(Source source, Table body, int first, boolean named) {
+    if (body.allFrom(first, Entries::isBinary)) {
+      return;
+    }
+    List<Column> columns = IntStream.range(first, body.width()).mapToObj(body::column).toList();
+    boolean weights =
+        body.height() == 3 && columns.stream().allMatch(c -> !Entries.isZero(c.cells().get(2)));
+    if ((body.height() == 2 || weights)
+        && !named
+        && columns.size() > body.height()
+        && columns.stream().map(c -> c.cells().subList(0, 2)).allMatch(new HashSet<>()::add)) {
+      source.warn("read rows of counts; if each column is an edge, transpose the table");
+    } else if (first > 0
+        && body.column(0).areNatural()
+        && columns.get(0).areDistinct()
+        && (body.height() > 3 || columns.get(0).ascend() || body.allFrom(2, Entries::isBinary))) {
+      source.warn("read the second column as an item; if it holds the buyers, remove the first");
+    }
   }
 
   private static boolean isEdge(Source source, Row row, int column) {

@@ -22,7 +22,7 @@ final class TableParser {
   private static final Pattern EDGE_DATA = Pattern.compile("[\\s,;]\\{('|}$)");
   private static final Pattern WEIGHT = Pattern.compile("'weight': (?:np\\.\\w+\\()?([^,})]+)");
   private static final Pattern EXCEL_SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
-  private static final Pattern RULE = Pattern.compile("(?=.*(---|===|\\| ?:?-))[-=:+|\\s]+");
+  private static final Pattern RULE = Pattern.compile("(?=[-=:+|\\s]++$).*(---|===|\\| ?:?-).*");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,\\s]+ +[^,\\s]+ +\\d+,\\d+");
 
   private final Source source;
@@ -153,7 +153,9 @@ final class TableParser {
     if (separator == Cells.BLANKS && cells.size() == 3 && ARROWS.contains(cells.get(1))) {
       cells.remove(1);
     }
-    if (hasData) {
+    if (hasData && cells.size() == 1) {
+      throw source.fault("this is NetworkX's multiline list, which is not read; use write_graphml");
+    } else if (hasData) {
       origin = Origin.PAIRS;
       cells.add(weightIn(line));
     }
