@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.maxmin.cli.Main;
 
@@ -22,7 +25,8 @@ class ArchitectureTest {
       List.of(
           List.of("graph"),
           List.of("game"),
-          List.of("internal.run", "internal.text", "internal.cpsat"),
+          List.of("internal.run", "internal.text"),
+          List.of("internal.cpsat"),
           List.of("certificate", "adversary", "io"),
           List.of("heuristic"),
           List.of("solver"),
@@ -67,6 +71,16 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.maxmin.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noFolderNeedsScrolling() {
+    Map<String, Long> files =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(20));
   }
 
   @Test

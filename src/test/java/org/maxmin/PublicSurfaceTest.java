@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.maxmin.cli.Main;
 
@@ -30,6 +31,13 @@ class PublicSurfaceTest {
 
   private static final List<Class<?>> IMPLIED_PARENTS =
       List.of(Object.class, Record.class, Enum.class, Throwable.class, Exception.class);
+
+  private static final List<Class<?>> TYPES =
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation()).stream()
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(type -> reachable(type) && !isInternal(type))
+              .toList();
 
   private static final Set<String> SURFACE = surface();
 
@@ -51,6 +59,24 @@ class PublicSurfaceTest {
             + " and sort it");
   }
 
+  @Test
+  void theApiIsWhatTheDocsList() throws IOException {
+    String page = Files.readString(Path.of("docs/architecture.md"));
+    String table = page.substring(page.indexOf("| to | start from"), page.indexOf("## What stays"));
+    assertThat(Pattern.compile("`(\\w+)`").matcher(table).results().map(name -> name.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            TYPES.stream()
+                .filter(type -> type.getEnclosingClass() == null)
+                .filter(type -> !type.isAnnotationPresent(Deprecated.class))
+                .map(Class::getSimpleName)
+                .toList());
+  }
+
+  @Test
+  void noInternalTypeShowsInThePublicOnes() {
+    assertThat(SURFACE).noneMatch(line -> line.contains("internal."));
+  }
+
   private static void requireNone(Collection<String> lines, Collection<String> but, String advice) {
     List<String> strays = lines.stream().filter(line -> !but.contains(line)).toList();
     assertThat(strays).withFailMessage("%s:%n%s", advice, String.join("\n", strays)).isEmpty();
@@ -58,15 +84,10 @@ class PublicSurfaceTest {
 
   private static Set<String> surface() {
     Set<String> lines = new TreeSet<>();
-    for (JavaClass found :
-        new ClassFileImporter()
-            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation())) {
-      Class<?> type = found.reflect();
-      if (reachable(type) && !isInternal(type)) {
-        declarations(type).stream()
-            .filter(text -> !text.matches(IMPLIED))
-            .forEach(text -> lines.add(line(type, text)));
-      }
+    for (Class<?> type : TYPES) {
+      declarations(type).stream()
+          .filter(text -> !text.matches(IMPLIED))
+          .forEach(text -> lines.add(line(type, text)));
     }
     return lines;
   }
