@@ -84,6 +84,11 @@ public final class LemmaTable {
     return (int) words[record + headWords + threat * threatWords] & (1 << WORTH_SHIFT) - 1;
   }
 
+  /** The work that the lemma's proof took, rounded up to a power of two. */
+  public long work(int record) {
+    return 1L << worth(record);
+  }
+
   public void readWaiting(int record, int threat, long[] into) {
     read(record + headWords + threat * threatWords + 1, into);
   }

@@ -27,6 +27,11 @@ final class Layer {
     return threats[size];
   }
 
+  /** Whether the spare is good enough to be kept. */
+  boolean hasRoomForSpare(int width) {
+    return size < width || threats[size].rank < threats[size - 1].rank;
+  }
+
   /** Puts the spare in its place by rank; returns false if the worst threat had to go. */
   boolean keepSpare(int width) {
     Threat added = threats[size];

@@ -173,7 +173,7 @@ final class Node {
     }
   }
 
-  private static final int FEASIBLE = Integer.getInteger("feasible", 0);
+  private static final int FEASIBLE = Integer.getInteger("feasible", 1);
   private static final int RANK = Integer.getInteger("rank", 0);
 
   private void keepIfPromising(Layer layer, int need) {
@@ -182,19 +182,19 @@ final class Node {
     if (room < 0) {
       return;
     }
-    if (shop.uses(Rule.REACH)) {
-      if (room < graph.mostBuyersOfAnItem()) {
-        dropCandidatesWithMoreNewBuyers(threat, room);
-      }
-      if (Sets.size(threat.candidates) < need) {
-        return;
-      }
-      if (FEASIBLE > 0 && need >= FEASIBLE && !shop.matcher.serve(threat, unplaced)) {
-        return;
-      }
+    boolean reach = shop.uses(Rule.REACH);
+    if (reach && room < graph.mostBuyersOfAnItem()) {
+      dropCandidatesWithMoreNewBuyers(threat, room);
+    }
+    if (reach && Sets.size(threat.candidates) < need) {
+      return;
     }
     threat.rank = rankOf(threat);
-    thinned |= !layer.keepSpare(shop.beam.width());
+    if (!layer.hasRoomForSpare(shop.beam.width())) {
+      thinned = true;
+    } else if (!reach || need < FEASIBLE || shop.matcher.serve(threat, unplaced)) {
+      thinned |= !layer.keepSpare(shop.beam.width());
+    }
   }
 
   /** Each sale takes an item and at best a buyer away, so the slack never grows. */

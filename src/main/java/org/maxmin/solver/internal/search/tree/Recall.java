@@ -18,7 +18,7 @@ import org.maxmin.solver.internal.search.tree.Core.Fit;
  * One thread's way to the shared lemmas: finding one that fits, also as an image, and adding more.
  */
 final class Recall {
-  private static final int TRIES = Integer.getInteger("tries", 1 << 30);
+  private static final int TRIES = Integer.getInteger("tries", 2);
   private static final int FRAMES = Integer.getInteger("frames", 8);
 
   /** The lemma last found. */
@@ -146,7 +146,7 @@ final class Recall {
       LemmaTable table, int newest, long[] key, int @Nullable [] images, Core core, Move move) {
     int tries = 0;
     for (int at = newest;
-        at != LemmaTable.NONE && tries++ < TRIES;
+        at != LemmaTable.NONE && tries++ < TRIES * table.work(at);
         at = table.seek(table.after(at), key)) {
       shop.counters.lemmasTried++;
       lemma.reset(move.rest);

@@ -273,6 +273,7 @@ public final class Refuter {
   }
 
   private boolean settledByTargets(Node node) {
+    long start = work();
     if (!shop.uses(Rule.TARGETS) || !targets.existFor(node)) {
       return false;
     }
@@ -285,7 +286,7 @@ public final class Refuter {
     if (proof != null && (proof.spellsOut() || node == root)) {
       proof.addTargets(node.core.lemma, targets.targets);
     }
-    recall.keep(node.core.lemma, 1);
+    recall.keep(node.core.lemma, work() - start);
     return true;
   }
 
