@@ -9,10 +9,12 @@ import org.maxmin.graph.Graph;
 
 /** One part of a format 1 certificate, whose sets of buyers and of items are the bits of a long. */
 public final class BitPart {
+  final Graph graph;
   final long[] itemsOf;
   final long[] buyersOf;
 
   BitPart(Graph graph) {
+    this.graph = graph;
     itemsOf = new long[graph.buyers()];
     buyersOf = new long[graph.items()];
     Arrays.setAll(itemsOf, buyer -> bits(graph.itemsOf(buyer)));

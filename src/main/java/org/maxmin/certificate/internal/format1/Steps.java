@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.maxmin.certificate.internal.Checks;
+import java.util.function.Function;
+import org.maxmin.certificate.internal.Renaming;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.game.CheckFailedException;
 
@@ -22,9 +24,7 @@ final class Steps {
   private final int items;
   private final Lemmas lemmas = new Lemmas();
   private final Checks checks;
-
-  /** Each lists the images of the items, then those of the buyers. */
-  private final List<int[]> automorphisms = new ArrayList<>();
+  private final List<Renaming> automorphisms = new ArrayList<>();
 
   private int provenLoss;
 
@@ -74,7 +74,7 @@ final class Steps {
         checks.later(() -> inference.targets(targets));
       }
       case "image" -> image(earlier(words.number(), step), words.numbers(), step);
-      case "automorphism" -> automorphism(words.numbers());
+      case "automorphism" -> automorphisms.add(Renaming.read(part.graph, automorphisms.size() + 1, words));
       case "conclude" -> conclude(earlier(words.number(), step));
       default -> throw words.malformed("expected a step or 'bounds'");
     }
@@ -106,43 +106,23 @@ final class Steps {
         throw wrong(step, "automorphism " + number + " is not listed before it");
       }
     }
-    lemmas.open(carry(lemmas.items(premise), route, 0));
+    lemmas.open(carry(lemmas.items(premise), route, renaming -> renaming.items));
     for (int t = 0; t < lemmas.threats(premise); t++) {
-      lemmas.addThreat(carry(lemmas.buyers(premise, t), route, items), lemmas.need(premise, t));
+      lemmas.addThreat(carry(lemmas.buyers(premise, t), route, renaming -> renaming.buyers), lemmas.need(premise, t));
     }
     lemmas.close();
   }
 
-  private long carry(long set, int[] route, int side) {
+  private long carry(long set, int[] route, Function<Renaming, int[]> side) {
     long image = set;
     for (int number : route) {
-      image = apply(automorphisms.get(number - 1), side, image);
+      int[] images = side.apply(automorphisms.get(number - 1));
+      long rest = image;
+      for (image = 0; rest != 0; rest &= rest - 1) {
+        image |= 1L << images[numberOfTrailingZeros(rest)];
+      }
     }
     return image;
-  }
-
-  private static long apply(int[] images, int side, long set) {
-    long image = 0;
-    for (long rest = set; rest != 0; rest &= rest - 1) {
-      image |= 1L << images[side + numberOfTrailingZeros(rest)];
-    }
-    return image;
-  }
-
-  private void automorphism(int[] images) {
-    int buyers = part.itemsOf.length;
-    boolean valid =
-        images.length == items + buyers
-            && Arrays.stream(images).allMatch(image -> image < 64)
-            && apply(images, 0, BitPart.all(items)) == BitPart.all(items)
-            && apply(images, items, BitPart.all(buyers)) == BitPart.all(buyers);
-    for (int item = 0; valid && item < items; item++) {
-      valid = apply(images, items, part.buyersOf[item]) == part.buyersOf[images[item]];
-    }
-    if (!valid) {
-      throw words.wrong("automorphism " + (automorphisms.size() + 1) + " does not keep the graph");
-    }
-    automorphisms.add(images);
   }
 
   private void conclude(int lemma) {

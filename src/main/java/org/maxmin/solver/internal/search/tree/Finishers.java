@@ -20,7 +20,6 @@ final class Finishers {
   final int[] finisherOf;
 
   private final Workshop shop;
-  private final SetGraph graph;
   private final Matcher matcher;
   private final Node node;
   private final long[] asked;
@@ -28,7 +27,7 @@ final class Finishers {
   Finishers(Workshop shop, Node node) {
     this.shop = shop;
     this.node = node;
-    graph = shop.graph;
+    SetGraph graph = shop.graph;
     matcher = shop.matcher;
     won = graph.newItemSet();
     asked = graph.newItemSet();
@@ -63,8 +62,7 @@ final class Finishers {
       Sets.clear(threat.candidates);
       return;
     }
-    int room = node.slack(threat) - graph.mostBuyersOfAnItem();
-    if (shop.uses(Rule.BYSTANDERS) && Sets.sizeOutside(node.touched, threat.waiting) < room + BY) {
+    if (shop.uses(Rule.BYSTANDERS)) {
       matcher.serveBystanders(node.touched);
     }
     starveEach(items, pool);
@@ -74,8 +72,6 @@ final class Finishers {
       starveEach(items, pool);
     }
   }
-
-  private static final int BY = Integer.getInteger("by", 0);
 
   private void starveEach(long[] items, long[] pool) {
     int finisher = NONE;
