@@ -5,7 +5,7 @@ package org.maxmin.solver.internal.search.tree;
  * ones need dozens, so the width grows with each missed threat and shrinks while none is missed.
  */
 final class Beam {
-  private static final int NARROWEST = Integer.getInteger("narrow", 2);
+  private static final int NARROWEST = Integer.getInteger("narrow", 32);
   private static final int WIDEST = Integer.getInteger("wide", 1024);
   private static final int NODES_BETWEEN_NARROWINGS = Integer.getInteger("calm", 4096);
 

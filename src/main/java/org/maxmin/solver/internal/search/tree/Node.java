@@ -141,9 +141,15 @@ final class Node {
     return layer;
   }
 
-  /** Adds a threat that the beam has missed, whatever the width. */
+  /** Adds a threat that the beam may have missed, whatever the width. Repeats would flood it. */
   void restore(Threat missed, int need) {
     Layer layer = layer(need);
+    for (int t = 0; t < layer.size; t++) {
+      if (layer.threats[t].choice == missed.choice) {
+        Sets.copy(layer.threats[t].candidates, missed.candidates);
+        return;
+      }
+    }
     layer.spare().copy(missed);
     layer.spare().rank = rankOf(missed);
     layer.keepSpare(Integer.MAX_VALUE);

@@ -34,6 +34,9 @@ final class Threat {
   int[] takers = new int[0];
   int sales;
 
+  /** A hash of the starved items. */
+  long choice;
+
   /** How promising this is; less is better. */
   int rank;
 
@@ -54,6 +57,7 @@ final class Threat {
     Sets.clear(waiting);
     Sets.clear(stranded);
     Sets.copy(candidates, items);
+    choice = 0;
     sales = 0;
   }
 
@@ -62,6 +66,7 @@ final class Threat {
     Sets.copy(waiting, other.waiting);
     Sets.copy(stranded, other.stranded);
     Sets.copy(candidates, other.candidates);
+    choice = other.choice;
     sales = 0;
     for (int sale = 0; sale < other.sales; sale++) {
       Sets.copy(newSale(other.takers[sale]), other.offers[sale]);
@@ -75,6 +80,7 @@ final class Threat {
     Sets.union(waiting, other.waiting, wanting);
     Sets.union(stranded, other.stranded, wanting);
     Sets.copy(candidates, other.candidates);
+    choice = other.choice + Sets.scramble(item + 1L);
     sales = 0;
     for (int sale = 0; sale < other.sales; sale++) {
       int taker = other.takers[sale];
