@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.maxmin.certificate.internal.Checks;
 import java.util.function.Function;
+import org.maxmin.certificate.internal.Checks;
 import org.maxmin.certificate.internal.Renaming;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.game.CheckFailedException;
@@ -74,7 +74,8 @@ final class Steps {
         checks.later(() -> inference.targets(targets));
       }
       case "image" -> image(earlier(words.number(), step), words.numbers(), step);
-      case "automorphism" -> automorphisms.add(Renaming.read(part.graph, automorphisms.size() + 1, words));
+      case "automorphism" ->
+          automorphisms.add(Renaming.read(part.graph, automorphisms.size() + 1, words));
       case "conclude" -> conclude(earlier(words.number(), step));
       default -> throw words.malformed("expected a step or 'bounds'");
     }
@@ -108,7 +109,9 @@ final class Steps {
     }
     lemmas.open(carry(lemmas.items(premise), route, renaming -> renaming.items));
     for (int t = 0; t < lemmas.threats(premise); t++) {
-      lemmas.addThreat(carry(lemmas.buyers(premise, t), route, renaming -> renaming.buyers), lemmas.need(premise, t));
+      lemmas.addThreat(
+          carry(lemmas.buyers(premise, t), route, renaming -> renaming.buyers),
+          lemmas.need(premise, t));
     }
     lemmas.close();
   }

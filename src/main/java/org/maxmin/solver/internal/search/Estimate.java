@@ -11,9 +11,10 @@ import org.maxmin.solver.internal.search.tree.Knowledge;
 import org.maxmin.solver.internal.search.tree.Rule;
 
 /**
- * Estimates how much of a refutation is done, as the share of random suffixes that some lemma has
- * dealt with. The place in the tree would mislead, since the first cases prove what the later ones
- * reuse. It only reads the lemmas, so it can run beside the search.
+ * Estimates how much of a refutation is done, by how soon random suffixes run into a lemma. The
+ * place in the tree would mislead, since the first cases prove what the later ones reuse. Long
+ * suffixes count most, as they are most of the work, but not alone, as their sets come up again
+ * with other threats. It only reads the lemmas, so it can run beside the search.
  */
 final class Estimate {
   private static final int SUFFIXES = 500;
@@ -34,14 +35,15 @@ final class Estimate {
   double shareDone(int loss) {
     // The same suffixes each time, so that the share does not jitter.
     SplittableRandom random = new SplittableRandom(loss);
-    int done = 0;
+    double done = 0;
     for (int i = 0; i < SUFFIXES; i++) {
-      done += isRefuted(loss, random.split()) ? 1 : 0;
+      done += shareRefuted(loss, random.split());
     }
-    return (double) done / SUFFIXES;
+    return done / SUFFIXES;
   }
 
-  private boolean isRefuted(int loss, SplittableRandom random) {
+  /** The share of the starts of one suffix that are refuted, each weighed by its length. */
+  private double shareRefuted(int loss, SplittableRandom random) {
     boolean peels = shared.rules().contains(Rule.PEELING);
     long[] unplaced = graph.allItems().clone();
     if (peels) {
@@ -62,10 +64,11 @@ final class Estimate {
       }
       if (hasLemma(
           standardiser == null ? unplaced : standardiser.standard(unplaced, scratch), need)) {
-        return true;
+        int length = loss - need;
+        return 1 - (length - 1.0) * length / ((loss - 2) * (loss - 1));
       }
     }
-    return false;
+    return 0;
   }
 
   private boolean hasLemma(long[] items, int need) {

@@ -9,27 +9,27 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.maxmin.game.Bounds;
-import org.maxmin.game.Limits;
-import org.maxmin.game.Order;
-import org.maxmin.solver.internal.search.Search;
-import org.maxmin.solver.internal.search.Settings;
-import org.maxmin.solver.internal.search.tree.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.certificate.internal.refutation.PlainRules.Claim;
 import org.maxmin.certificate.internal.refutation.PlainRules.Threat;
+import org.maxmin.game.Bounds;
 import org.maxmin.game.CheckFailedException;
+import org.maxmin.game.Limits;
+import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
+import org.maxmin.solver.internal.search.Search;
+import org.maxmin.solver.internal.search.Settings;
+import org.maxmin.solver.internal.search.tree.Rule;
 import org.maxmin.testing.SearchGraphs;
 import org.maxmin.testing.TestGraphs;
 
@@ -46,7 +46,7 @@ class RefutationTest {
   void acceptsJustTheStepsThatTheDocsAllowAndThoseAreTrue(@TempDir Path folder) throws IOException {
     int resting = 0;
     int refused = 0;
-    for (int seed = 0; seed < 90; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       Graph whole =
           seed % 3 == 0 ? SearchGraphs.withTwins(seed, 7) : TestGraphs.nearRegular(seed, 7, 3);
       int buyers = Math.max(2, whole.buyers() - 1 - seed % 2);
@@ -108,7 +108,10 @@ class RefutationTest {
           proof += lines;
           assertThat(loss)
               .isEqualTo(
-                  claims.stream().mapToInt(c -> c.buyers == everybody ? c.loss : 0).max().orElse(0));
+                  claims.stream()
+                      .mapToInt(c -> c.buyers == everybody ? c.loss : 0)
+                      .max()
+                      .orElse(0));
           deep += claim.loss > 1 ? 1 : 0;
         }
       }

@@ -68,7 +68,7 @@ class RefuterTest {
   void noRuleChangesTheValueOfGraphsBeyondBruteForce(Set<Rule> rules) {
     boolean quick = rules.size() > 1;
     BatchSearch batch = new BatchSearch();
-    for (int seed = 0; seed < (quick ? Integer.getInteger("seeds", 240) : 30); seed++) {
+    for (int seed = 0; seed < (quick ? 240 : 30); seed++) {
       Graph graph = SearchGraphs.varied(seed, quick ? 13 : 8);
       requireLoss(graph, rules, graph.items() - batch.value(BitGraph.of(graph)));
     }

@@ -49,7 +49,7 @@ class SearchTest {
   @Test
   void everyProofInFormatTwoIsAccepted() throws IOException {
     List<Rule> rules = List.of(Rule.values());
-    for (int seed = 0; seed < Integer.getInteger("seeds", 300); seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       Rule without = rules.get(seed % rules.size());
       Graph graph = SearchGraphs.varied(seed, without == Rule.LEMMAS ? 9 : 16);
       requireProof(graph, EnumSet.of(without, Rule.KINDS), 1 + seed % 2);

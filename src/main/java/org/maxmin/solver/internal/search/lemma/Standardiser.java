@@ -14,8 +14,8 @@ import org.maxmin.solver.internal.search.sets.Sets;
  * each other also get the same threats. A route that is left out only loses a reuse.
  */
 public final class Standardiser {
-  private static final int MOST_ROUTES = Integer.getInteger("routes", 8);
-  private static final int COLOURING_ROUNDS = Integer.getInteger("colours", 2);
+  private static final int MOST_ROUTES = 8;
+  private static final int COLOURING_ROUNDS = 2;
 
   private final SetGraph graph;
   private final Symmetry symmetry;

@@ -20,7 +20,6 @@ public record Branching(boolean spreads, int firstTried) {
   private static final int THREATS_ASKED = 16;
   private static final int TASTE_SHIFT = 16;
   private static final int SAFETY_SHIFT = 44;
-  private static final int MODE = Integer.getInteger("branch", 0);
 
   /** Fills in the node's priorities for these items; the highest goes first. */
   void rank(Node node, long[] items, SetGraph graph) {
@@ -28,9 +27,7 @@ public record Branching(boolean spreads, int firstTried) {
     for (int item = Sets.first(items); item != NONE; item = Sets.next(items, item)) {
       long safety = 0;
       for (int t = 0; t < Math.min(strongest.size, THREATS_ASKED); t++) {
-        safety =
-            (MODE == 1 ? 1 : 2) * safety
-                + (Sets.has(strongest.threats[t].candidates, item) ? 0 : 1);
+        safety = 2 * safety + (Sets.has(strongest.threats[t].candidates, item) ? 0 : 1);
       }
       int nearness = item >= firstTried ? graph.items() - item + firstTried : firstTried - item;
       node.priority[item] =

@@ -44,10 +44,9 @@ public final class Counters {
   /** The sums over all threads, by name. */
   public static Map<String, Object> total(List<Counters> all) {
     Map<String, Object> table = new LinkedHashMap<>();
-    long nodes = sum(all, one -> one.nodes);
     long learned =
         sum(all, one -> one.settledByTargets + one.settledByFreeMove + one.settledByCases);
-    table.put("nodes", nodes);
+    table.put("nodes", sum(all, one -> one.nodes));
     table.put("nodesByDepth", histogram(all, one -> one.nodesByDepth));
     table.put("nodesByNeed", histogram(all, one -> one.nodesByNeed));
     table.put("threats", sum(all, one -> one.threats));

@@ -62,20 +62,25 @@ final class Finishers {
       Sets.clear(threat.candidates);
       return;
     }
-    if (shop.uses(Rule.BYSTANDERS)) {
+    int first = Sets.first(items);
+    while (first != NONE && !matcher.canStarve(first, pool)) {
+      first = Sets.next(items, first);
+    }
+    // Bystanders slow every test down, and most threats of a dense graph win nothing.
+    if (first != NONE && shop.uses(Rule.BYSTANDERS)) {
       matcher.serveBystanders(node.touched);
     }
-    starveEach(items, pool);
+    starveFrom(first, items, pool);
     if (threat.sales > 0 && !Sets.isEmpty(items)) {
       shop.trial.copy(threat);
       matcher.allowResale(shop.trial);
-      starveEach(items, pool);
+      starveFrom(Sets.first(items), items, pool);
     }
   }
 
-  private void starveEach(long[] items, long[] pool) {
+  private void starveFrom(int first, long[] items, long[] pool) {
     int finisher = NONE;
-    for (int item = Sets.first(items); item != NONE; item = Sets.next(items, item)) {
+    for (int item = first; item != NONE; item = Sets.next(items, item)) {
       if (matcher.canStarve(item, pool)) {
         if (finisher == NONE || !Sets.within(matcher.served, found.waiting[finisher])) {
           finisher = finisherFor(matcher.served);

@@ -9,6 +9,9 @@ final class Layer {
   Threat[] threats = new Threat[0];
   int size;
 
+  /** The most threats that it has ever held. */
+  int paidFor;
+
   /** The node's visit in which this was built. */
   long builtIn = -1;
 

@@ -84,11 +84,15 @@ final class Matcher {
 
   /** Also serves as many of these as it can, for as long as no other buyer needs their items. */
   void serveBystanders(long[] buyers) {
+    // Items that one search has visited in vain lead nowhere for the next either.
+    Sets.copy(unvisited, usable);
     for (int w = 0; w < buyers.length; w++) {
-      for (long rest = buyers[w] & ~served[w]; rest != 0; rest &= rest - 1) {
-        if (augment(Sets.vertex(w, rest))) {
-          Sets.add(served, Sets.vertex(w, rest));
-          Sets.add(bystanders, Sets.vertex(w, rest));
+      for (long rest = buyers[w] & ~served[w]; rest != 0 && !Sets.isEmpty(free); rest &= rest - 1) {
+        int buyer = Sets.vertex(w, rest);
+        if (takeFree(buyer) || displace(buyer)) {
+          Sets.add(served, buyer);
+          Sets.add(bystanders, buyer);
+          Sets.copy(unvisited, usable);
         }
       }
     }

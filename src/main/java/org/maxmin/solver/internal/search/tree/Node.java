@@ -179,9 +179,6 @@ final class Node {
     }
   }
 
-  private static final int FEASIBLE = Integer.getInteger("feasible", 1);
-  private static final int RANK = Integer.getInteger("rank", 0);
-
   private void keepIfPromising(Layer layer, int need) {
     Threat threat = layer.spare();
     int room = slack(threat) - need;
@@ -196,10 +193,12 @@ final class Node {
       return;
     }
     threat.rank = rankOf(threat);
-    if (!layer.hasRoomForSpare(shop.beam.width())) {
+    int width = shop.beam.width(layer);
+    if (!layer.hasRoomForSpare(width)) {
       thinned = true;
-    } else if (!reach || need < FEASIBLE || shop.matcher.serve(threat, unplaced)) {
-      thinned |= !layer.keepSpare(shop.beam.width());
+    } else if (!reach || shop.matcher.serve(threat, unplaced)) {
+      thinned |= !layer.keepSpare(width);
+      shop.beam.payFor(layer);
     }
   }
 
@@ -217,15 +216,6 @@ final class Node {
   }
 
   private int rankOf(Threat threat) {
-    if (RANK == 1) {
-      return Sets.size(threat.waiting) - Sets.size(threat.candidates) * 64;
-    }
-    if (RANK == 2) {
-      return Sets.size(threat.waiting) * 4 - Sets.size(threat.candidates);
-    }
-    if (RANK == 3) {
-      return Sets.size(threat.waiting) * 64 + threat.sales;
-    }
     return Sets.size(threat.waiting) * (graph.items() + 1) - Sets.size(threat.candidates);
   }
 

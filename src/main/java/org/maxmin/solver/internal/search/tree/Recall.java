@@ -18,8 +18,8 @@ import org.maxmin.solver.internal.search.tree.Core.Fit;
  * One thread's way to the shared lemmas: finding one that fits, also as an image, and adding more.
  */
 final class Recall {
-  private static final int TRIES = Integer.getInteger("tries", 2);
-  private static final int FRAMES = Integer.getInteger("frames", 8);
+  /** Lemmas about one set are tried until that has cost as much as proving one would. */
+  private static final int TRIES_PER_WORK = 2;
 
   /** The lemma last found. */
   final Lemma lemma;
@@ -94,7 +94,7 @@ final class Recall {
     long hash = Sets.hash(standard);
     LemmaTable table = store.tableOf(hash);
     int newest = table.seek(table.head(hash), standard);
-    for (int i = 0; i < Math.min(FRAMES, standardiser.routes()) && newest != LemmaTable.NONE; i++) {
+    for (int i = 0; i < standardiser.routes() && newest != LemmaTable.NONE; i++) {
       Route route = standardiser.route(i);
       Fit fit =
           route.length() == 0
@@ -146,7 +146,7 @@ final class Recall {
       LemmaTable table, int newest, long[] key, int @Nullable [] images, Core core, Move move) {
     int tries = 0;
     for (int at = newest;
-        at != LemmaTable.NONE && tries++ < TRIES * table.work(at);
+        at != LemmaTable.NONE && tries++ < TRIES_PER_WORK * table.work(at);
         at = table.seek(table.after(at), key)) {
       shop.counters.lemmasTried++;
       lemma.reset(move.rest);

@@ -31,9 +31,11 @@ public final class Refuter {
     UNDECIDED
   }
 
-  /** How the search of a node ended. */
+  /** How the search of a node or a case ended. */
   private enum Outcome {
     REFUTED,
+    /** A case stays open for now, since another thread is working on it. */
+    PUT_OFF,
     SURVIVED,
     STOPPED,
     /** The node {@link #rethinking} has gained a threat, so all below it are given up. */
@@ -42,7 +44,7 @@ public final class Refuter {
 
   private static final int WORK_BETWEEN_POLLS = 1 << 8;
   private static final int ADVERSARY_STEPS_PER_MATCHING = 16;
-  private static final int LEAST_NEED_WORTH_SHARING = Integer.getInteger("share", 3);
+  private static final int LEAST_NEED_WORTH_SHARING = 3;
 
   private final SetGraph graph;
   private final Workshop shop;
@@ -101,7 +103,7 @@ public final class Refuter {
       case REFUTED -> Verdict.FORCED;
       case SURVIVED -> Verdict.AVOIDED;
       case STOPPED -> Verdict.UNDECIDED;
-      case RETHINK -> throw new IllegalStateException("a threat was restored above the root");
+      case RETHINK, PUT_OFF -> throw new IllegalStateException("the root was left open");
     };
   }
 
@@ -192,7 +194,7 @@ public final class Refuter {
       if (outcome == Outcome.RETHINK && rethinking == node) {
         node.finishers.findAll();
         assert Sets.meet(node.open, node.finishers.won) : "a restored threat wins a case";
-      } else if (outcome != Outcome.REFUTED || node.freeMove) {
+      } else if (node.freeMove || (outcome != Outcome.REFUTED && outcome != Outcome.PUT_OFF)) {
         return outcome;
       }
     }
@@ -234,7 +236,7 @@ public final class Refuter {
       if (!eldest && !Sets.has(node.leftToOthers, move.item) && isBusy(standard)) {
         counters.casesLeftToOthers++;
         Sets.add(node.leftToOthers, move.item);
-        return Outcome.REFUTED;
+        return Outcome.PUT_OFF;
       }
       Outcome outcome = descend(child, standard);
       if (outcome != Outcome.REFUTED) {

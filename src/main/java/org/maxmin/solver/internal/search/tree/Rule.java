@@ -18,6 +18,8 @@ public enum Rule {
   REACH,
   /** Follow only the most promising threats, and let the exact adversary bring back the missed. */
   BEAM,
+  /** Start with a beam that is wide enough for most graphs. */
+  WIDE_START,
   /** Let more buyers wait than must, so that a lemma fits more nodes. */
   BYSTANDERS,
   /** Before searching a graph with twins, try to starve one kind after another. */

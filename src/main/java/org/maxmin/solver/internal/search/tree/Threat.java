@@ -201,6 +201,11 @@ final class Threat {
     return false;
   }
 
+  /** Roughly its memory, with that of the spare threat and sales that doubling leaves. */
+  long bytes() {
+    return 4L * (4 + sales) * Long.BYTES * (2 + buyers.length);
+  }
+
   private long[] newSale(int taker) {
     if (sales == takers.length) {
       grow();

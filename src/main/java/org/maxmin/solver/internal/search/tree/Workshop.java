@@ -26,7 +26,7 @@ final class Workshop {
     this.graph = graph;
     matcher = new Matcher(graph);
     moveMatcher = new Matcher(graph);
-    beam = new Beam(rules.contains(Rule.BEAM));
+    beam = new Beam(rules.contains(Rule.BEAM), rules.contains(Rule.WIDE_START));
     trial = new Threat(graph);
     helped = graph.newBuyerSet();
     ruleBits = rules.stream().mapToInt(Workshop::bitOf).sum();
