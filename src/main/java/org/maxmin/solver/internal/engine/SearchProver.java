@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.adversary.internal.Glance;
@@ -17,6 +18,7 @@ import org.maxmin.heuristic.internal.OrderSearch;
 import org.maxmin.internal.run.Threads;
 import org.maxmin.solver.internal.parts.Packing;
 import org.maxmin.solver.internal.parts.Part;
+import org.maxmin.solver.internal.parts.Piece;
 import org.maxmin.solver.internal.search.Search;
 
 /**
@@ -29,7 +31,13 @@ public final class SearchProver implements Prover {
 
   private static final Duration SLOW = Duration.ofSeconds(3);
   private static final int LEMMA_SHARE_OF_PIECES = 8;
-  private static final long STEPS_PER_LOOK = 10_000;
+
+  /** Pieces that lose so many are ahead of what the search of the whole part can prove. */
+  private static final int LOSS_BEYOND_THE_WHOLE = 10;
+
+  // What takes about as long as the search of a whole part does from one look to the next.
+  private static final long STEPS_PER_LOOK = 2_500;
+  private static final long LOOKS_OF_PIECES_PER_LOOK = 3;
 
   @Override
   public int mostItems() {
@@ -85,10 +93,12 @@ public final class SearchProver implements Prover {
       searchWhole(whole, effort, run);
     } else if (isOpen(part, run)) {
       Turns turns = new Turns(part.bounds(), run.limits());
-      turns.addTiring(new PieceSearch(part, run, forPieces)::work);
-      turns.addTiring(localSearch(part, run));
+      PieceSearch pieces = new PieceSearch(part, run, forPieces);
+      BooleanSupplier piecesLead = () -> Piece.totalLoss(part.pieces()) >= LOSS_BEYOND_THE_WHOLE;
+      turns.add(looks -> pieces.work(LOOKS_OF_PIECES_PER_LOOK * looks), piecesLead);
+      turns.add(localSearch(part, run), piecesLead);
       if (whole != null) {
-        turns.addTireless(looks -> searchWhole(whole, looks, run));
+        turns.add(looks -> searchWhole(whole, looks, run), () -> !piecesLead.getAsBoolean());
       }
       turns.play(effort);
     }

@@ -2,6 +2,7 @@ package org.maxmin.solver.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.maxmin.game.Bounds;
 import org.maxmin.game.Limits;
@@ -17,12 +18,12 @@ final class Turns {
 
   private static final class Player {
     final LongConsumer work;
-    final boolean tires;
+    final BooleanSupplier promising;
     long turn = FIRST;
 
-    Player(LongConsumer work, boolean tires) {
+    Player(LongConsumer work, BooleanSupplier promising) {
       this.work = work;
-      this.tires = tires;
+      this.promising = promising;
     }
   }
 
@@ -35,14 +36,9 @@ final class Turns {
     this.limits = limits;
   }
 
-  /** Adds work that pays often or never, so that its turns stay short while it gains nothing. */
-  void addTiring(LongConsumer work) {
-    players.add(new Player(work, true));
-  }
-
-  /** Adds work that may pay only after a long time. */
-  void addTireless(LongConsumer work) {
-    players.add(new Player(work, false));
+  /** Adds work whose turns stay short while it gains nothing, unless it is promising. */
+  void add(LongConsumer work, BooleanSupplier promising) {
+    players.add(new Player(work, promising));
   }
 
   /** Goes on until the bounds meet, a limit is reached or a round has used up the effort. */
@@ -55,7 +51,7 @@ final class Turns {
         int gap = bounds.upper() - bounds.lower();
         player.work.accept(player.turn);
         spent += player.turn;
-        boolean tired = player.tires && gap == bounds.upper() - bounds.lower();
+        boolean tired = gap == bounds.upper() - bounds.lower() && !player.promising.getAsBoolean();
         long longest = tired ? Math.max(LONGEST_WITHOUT_GAIN, player.turn / 2) : LONGEST;
         player.turn = Math.min(2 * player.turn, longest);
       }
