@@ -12,7 +12,7 @@ final class BestOrder {
   /** Enough for the exact worst case of nearly any order of 30 items. */
   private static final long STEPS = 1_000_000;
 
-  private static final long STEPS_PER_EDGE = 20;
+  private static final long STEPS_PER_EDGE = 3;
 
   private BestOrder() {}
 
@@ -24,7 +24,7 @@ final class BestOrder {
     for (int i = 0; i < proposals.size() && !limits.reached(); i++) {
       int[] order = proposals.get(i).order().toArray();
       Limits turn = adversary.within(effort, limits);
-      if (adversary.find(order, graph.items() - promise(best), turn) != Starver.Answer.FOUND) {
+      if (adversary.find(order, graph.items() - promise(best), turn) == Starver.Answer.NONE) {
         int mostLoss = adversary.mostLoss();
         adversary.loss(order, adversary.within(effort, limits));
         int sold = graph.items() - Math.min(mostLoss, adversary.mostLoss());

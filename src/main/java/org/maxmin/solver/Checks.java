@@ -1,6 +1,15 @@
 package org.maxmin.solver;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.maxmin.adversary.internal.Hints;
+import org.maxmin.certificate.internal.Words;
+import org.maxmin.certificate.internal.hints.LowerHints;
 import org.maxmin.adversary.Adversary;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
@@ -14,9 +23,9 @@ import org.maxmin.heuristic.Proposal;
 import org.maxmin.solver.internal.engine.Activity;
 import org.maxmin.solver.internal.engine.Phase;
 
-/** The checks around every solve: CP-SAT's word on the best order, and the paper's promises. */
+/** The checks around every solve: a second word on the best order, and the paper's promises. */
 final class Checks {
-  private static final int MOST_EDGES_TO_CONFIRM = 50_000;
+  private static final int MOST_EDGES_FOR_CP_SAT = 50_000;
   private static final Duration FIRST_LOOK_AT_PAPER = Duration.ofMillis(500);
   private static final Duration GRACE = Duration.ofMillis(250);
 
@@ -40,24 +49,50 @@ final class Checks {
     Limits look =
         new Grace(settings.limits, () -> GRACE).limits().withTimeLimit(FIRST_LOOK_AT_PAPER);
     achieved =
-        canConfirm(graph)
+        suitsCpSat(graph)
             ? Adversary.worstCase(graph, proposal.order(), look)
             : new WorstCase(Adversary.quickPlay(graph, proposal.order(), look), guarantee);
   }
 
-  static boolean canConfirm(Graph graph) {
-    return graph.edges() <= MOST_EDGES_TO_CONFIRM;
+  static boolean suitsCpSat(Graph graph) {
+    return graph.edges() <= MOST_EDGES_FOR_CP_SAT;
   }
 
-  static String whyNotConfirmed(Graph graph) {
-    return String.format(
-        "%s has more than %d edges, so CP-SAT will not confirm the best order",
-        graph.name(), MOST_EDGES_TO_CONFIRM);
+  /** Who confirms what the order sells, if a limit is not reached first. */
+  @Nullable Confirmer confirm(Attempt result) {
+    // CP-SAT can take minutes on a wide graph with twins, whose hints are a few lines.
+    if ((isWide() || !suitsCpSat(graph)) && checkerConfirms(result)) {
+      return Confirmer.CHECKER;
+    }
+    if (suitsCpSat(graph)) {
+      return cpSatConfirms(result) ? Confirmer.CPSAT : null;
+    }
+    if (!settings.limits.reached()) {
+      settings.progress.notice(
+          graph.name() + " is too large to confirm its best order; the engine search needs no confirmation");
+    }
+    return null;
   }
 
-  /** Has CP-SAT find the worst case of the order; false if a limit is reached first. */
-  boolean confirm(Attempt result) {
-    activity.enter(Phase.CONFIRMATION);
+  /** The arrivals show that the order sells no more, so hints that it sells no less are enough. */
+  private boolean checkerConfirms(Attempt result) {
+    activity.enter(Phase.CONFIRMATION, () -> "by the checker");
+    Order order = result.play().order();
+    StringBuilder hints = new StringBuilder("\n");
+    try {
+      if (Hints.write(graph, order, result.lower(), settings.limits, hints) < result.lower()) {
+        return false;
+      }
+      var text = new ByteArrayInputStream(hints.toString().getBytes(US_ASCII));
+      return LowerHints.check(graph, order, new Words(text, "the hints for " + graph.name()))
+          == result.lower();
+    } catch (IOException notInMemory) {
+      throw new UncheckedIOException(notInMemory);
+    }
+  }
+
+  private boolean cpSatConfirms(Attempt result) {
+    activity.enter(Phase.CONFIRMATION, () -> "by CP-SAT");
     Order order = result.play().order();
     WorstCase worst = settings.referee.worstCase(graph, order, settings.limits);
     if (result.lower() < worst.lower() || result.lower() > worst.upper()) {

@@ -11,7 +11,7 @@ import org.maxmin.solver.refine.Refinement;
 
 /** The ways to find the best order. All are exact. */
 public enum Engine {
-  /** The search, with the worst case of its order confirmed by CP-SAT. */
+  /** The search, with the worst case of its order confirmed by a {@link Confirmer}. */
   AUTO(0, new SearchProver()),
   /** The suffix search alone. */
   SEARCH(1, new SearchProver()),

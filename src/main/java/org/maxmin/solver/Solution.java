@@ -14,7 +14,7 @@ public final class Solution {
   /** How the run ended, and after how long. */
   record Ending(
       boolean finished,
-      boolean confirmed,
+      @Nullable Confirmer confirmer,
       boolean outOfMemory,
       double seconds,
       @Nullable Certified certified,
@@ -121,9 +121,14 @@ public final class Solution {
     return ending.seconds();
   }
 
-  /** Whether CP-SAT has found the same worst case for the order, as {@link Engine#AUTO} asks. */
+  /** Whether a second method agrees on the order's worst case, as {@link Engine#AUTO} asks. */
   public boolean confirmed() {
-    return ending.confirmed();
+    return ending.confirmer() != null;
+  }
+
+  /** Which method that was. */
+  public Optional<Confirmer> confirmedBy() {
+    return Optional.ofNullable(ending.confirmer());
   }
 
   /** What the certificate proves, if one was written. */

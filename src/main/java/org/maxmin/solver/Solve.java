@@ -76,14 +76,14 @@ final class Solve {
       throw new BadInputException(
           "the engine " + settings.engine + " keeps no checkpoint; auto and search do");
     }
-    if (confirms() || settings.crossCheck) {
+    if ((confirms() && Checks.suitsCpSat(graph)) || settings.crossCheck) {
       // Its turn comes last, when a failure would cost the whole search.
       CpSat.load();
     }
   }
 
   private boolean confirms() {
-    return settings.engine == Engine.AUTO && Checks.canConfirm(graph);
+    return settings.engine == Engine.AUTO;
   }
 
   private Solution solve(Plan plan) {
@@ -99,12 +99,12 @@ final class Solve {
     }
     Attempt result = runEngines(plan, parts);
     boolean settled = attempts.stream().allMatch(Attempt::settled);
-    boolean confirmed = settled && confirms() && checks.confirm(result);
+    Confirmer confirmer = settled && confirms() ? checks.confirm(result) : null;
     int maxMatching = Matching.maximum(graph).size();
     PaperResult paper = checks.paper(result, maxMatching);
     boolean finished =
         settled
-            && confirmed == confirms()
+            && (confirmer != null) == confirms()
             && checks.paperEvaluated()
             && (certified == null || certified.lower() == result.lower());
     List<Engine> agreeing =
@@ -112,7 +112,7 @@ final class Solve {
     var ending =
         new Solution.Ending(
             finished,
-            confirmed,
+            confirmer,
             mishaps.outOfMemory,
             (System.nanoTime() - start) / 1e9,
             certified,
@@ -132,9 +132,6 @@ final class Solve {
                     + " bounds will come from orders and pieces, and may never meet",
                 graph.name(), largest, engine, prover(engine).mostItems()));
       }
-    }
-    if (settings.engine == Engine.AUTO && !confirms()) {
-      settings.progress.notice(Checks.whyNotConfirmed(graph));
     }
   }
 

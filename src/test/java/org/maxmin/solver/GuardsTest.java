@@ -13,7 +13,11 @@ import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.game.Play;
+import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
+import org.maxmin.solver.internal.engine.Activity;
+import org.maxmin.solver.internal.engine.Stats;
 import org.maxmin.solver.internal.engine.Prover;
 import org.maxmin.solver.internal.engine.Run;
 import org.maxmin.solver.internal.parts.Part;
@@ -57,6 +61,17 @@ class GuardsTest {
   @Test
   void cpSatCatchesAnEngineWhoseAdversaryLiesWithIt() {
     fails(lying(Engine.AUTO, SELLS_ALL, GuardsTest::kindest), "sells 3, but CP-SAT says 2 to 2");
+  }
+
+  @Test
+  void theCheckerConfirmsNoSuchLieOnAWideGraph() {
+    Graph cycle = Families.cycle(65);
+    Order order = Order.asListed(65);
+    Play all = Play.greedy(cycle, order, Arrivals.serving(cycle, order, Matching.maximum(cycle)));
+    Checks checks = new Checks(cycle, new Settings(Engine.AUTO), new Activity(new Stats()));
+    assertThatThrownBy(() -> checks.confirm(new Attempt(Engine.AUTO, all, 65, 65, 0)))
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessageContaining("sells 65, but CP-SAT says 64 to 64");
   }
 
   @Test

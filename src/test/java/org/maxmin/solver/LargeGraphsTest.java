@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmin.certificate.Checker;
@@ -74,11 +75,14 @@ class LargeGraphsTest {
         Solver.using(Engine.AUTO)
             .withLimits(Stops.after(0))
             .withProgress(new Progress(notices::add));
-    solver.solve(Families.cycle(26_000));
-    assertThat(notices)
-        .satisfiesExactly(
-            notice -> assertThat(notice).contains("a part of 26000 items", "may never meet"),
-            notice -> assertThat(notice).contains("CP-SAT will not confirm"));
+    solver.solve(Families.cycle(2_001));
+    assertThat(notices).singleElement().asString().contains("a part of 2001 items", "may never meet");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"64, CPSAT", "65, CHECKER"})
+  void theCheckerConfirmsTheOrderOfAWideGraph(int size, Confirmer confirmer) {
+    assertThat(Solver.using(Engine.AUTO).solve(Families.cycle(size)).confirmedBy()).contains(confirmer);
   }
 
   private Solution certified(Solver solver, Graph graph) {

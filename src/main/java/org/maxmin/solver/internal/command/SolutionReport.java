@@ -11,6 +11,7 @@ import org.maxmin.graph.Graph;
 import org.maxmin.internal.text.JsonLine;
 import org.maxmin.internal.text.TextReport;
 import org.maxmin.solver.Certified;
+import org.maxmin.solver.Confirmer;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 
@@ -95,6 +96,7 @@ public final class SolutionReport {
             .put("engine", solution.engine())
             .put("agreeing", solution.agreeing())
             .put("confirmed", solution.confirmed())
+            .put("confirmedBy", solution.confirmedBy().map(by -> by.name().toLowerCase(Locale.ROOT)).orElse(null))
             .seconds(solution.seconds())
             .put("nodes", solution.nodes())
             .play(solution.play())
@@ -152,10 +154,11 @@ public final class SolutionReport {
   }
 
   private String engine() {
-    String checks = "";
-    if (solution.confirmed()) {
-      checks += ", order confirmed by CP-SAT";
-    }
+    String checks =
+        solution
+            .confirmedBy()
+            .map(by -> ", order confirmed by " + (by == Confirmer.CPSAT ? "CP-SAT" : "the checker"))
+            .orElse("");
     if (solution.agreeing().size() > 1) {
       checks +=
           solution.agreeing().stream()

@@ -49,7 +49,7 @@ public final class SolveCommand extends Subcommand {
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      description = "auto (the default: search, confirmed by CP-SAT), search, cpsat or sat4j.")
+      description = "auto (the default: search, with its order confirmed), search, cpsat or sat4j.")
   private Engine engine = Engine.AUTO;
 
   @Option(names = "--cross-check", description = "Run all three engines and compare them.")

@@ -13,7 +13,7 @@ public enum Phase {
   SEARCH("search"),
   REFINEMENT("refinement"),
   ARRIVALS("finding the worst arrivals"),
-  CONFIRMATION("confirming with CP-SAT"),
+  CONFIRMATION("confirming the order"),
   SAVING("saving the proof of a part"),
   HINTS("proving the lower bound for the certificate"),
   CERTIFICATE("writing the certificate");

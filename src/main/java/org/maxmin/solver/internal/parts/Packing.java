@@ -20,6 +20,9 @@ public final class Packing {
   private static final int[] NO_ITEMS = {};
   private static final int[] FIRST_SIZES = {4, 8, 16, 32};
 
+  /** The first packing gives up a size after so many regions in a row without a target set. */
+  private static final int FIRST_PATIENCE = 1_000;
+
   private final Graph graph;
   private final Regions regions;
   private final List<Piece> pieces = new ArrayList<>();
@@ -52,7 +55,7 @@ public final class Packing {
       if (!part.bounds().settled() && (packing == surplusFirst || !limits.reached())) {
         // With a loss of 1 at most, any target set will do.
         if (part.bounds().lower() < part.graph().items() - 1) {
-          Arrays.stream(FIRST_SIZES).forEach(size -> packing.addTargets(size, random, limits));
+          Arrays.stream(FIRST_SIZES).forEach(size -> packing.addTargets(size, FIRST_PATIENCE, random, limits));
         }
         part.offer(packing.completed());
       }
@@ -61,6 +64,10 @@ public final class Packing {
 
   /** Adds small target sets, looking for them in regions of so many free items. */
   public void addTargets(int size, RandomGenerator random, Limits limits) {
+    addTargets(size, Integer.MAX_VALUE, random, limits);
+  }
+
+  private void addTargets(int size, int patience, RandomGenerator random, Limits limits) {
     if (limits.reached()) {
       return;
     }
@@ -68,10 +75,12 @@ public final class Packing {
     Arrays.stream(core(Arrays.stream(freeItems()).filter(v -> fits(v, size)).toArray()))
         .forEach(item -> open[item] = true);
     boolean[] tried = new boolean[graph.items()];
+    int misses = 0;
     for (int seed : Order.random(graph.items(), random).toArray()) {
-      while (open[seed] && !tried[seed] && !limits.reached()) {
+      while (open[seed] && !tried[seed] && misses < patience && !limits.reached()) {
         int[] region = regions.around(seed, size, v -> open[v] ? new int[] {v} : NO_ITEMS);
         int[] targets = new Subgraph(graph, region).leastTargets(region);
+        misses = targets.length > 0 ? 0 : misses + 1;
         if (targets.length > 0) {
           add(new Piece(Reason.TARGETS, targets, 1, null));
           Arrays.stream(targets).forEach(item -> open[item] = false);
