@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.adversary.Adversary;
+import org.maxmin.adversary.WorstCase;
 import org.maxmin.adversary.internal.Hints;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.certificate.internal.hints.LowerHints;
-import org.maxmin.adversary.Adversary;
-import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
@@ -69,7 +69,8 @@ final class Checks {
     }
     if (!settings.limits.reached()) {
       settings.progress.notice(
-          graph.name() + " is too large to confirm its best order; the engine search needs no confirmation");
+          graph.name()
+              + " is too large to confirm its best order; the engine search needs no confirmation");
     }
     return null;
   }

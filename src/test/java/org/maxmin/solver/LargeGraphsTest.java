@@ -76,13 +76,17 @@ class LargeGraphsTest {
             .withLimits(Stops.after(0))
             .withProgress(new Progress(notices::add));
     solver.solve(Families.cycle(2_001));
-    assertThat(notices).singleElement().asString().contains("a part of 2001 items", "may never meet");
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("a part of 2001 items", "may never meet");
   }
 
   @ParameterizedTest
   @CsvSource({"64, CPSAT", "65, CHECKER"})
   void theCheckerConfirmsTheOrderOfAWideGraph(int size, Confirmer confirmer) {
-    assertThat(Solver.using(Engine.AUTO).solve(Families.cycle(size)).confirmedBy()).contains(confirmer);
+    assertThat(Solver.using(Engine.AUTO).solve(Families.cycle(size)).confirmedBy())
+        .contains(confirmer);
   }
 
   private Solution certified(Solver solver, Graph graph) {

@@ -96,7 +96,9 @@ public final class SolutionReport {
             .put("engine", solution.engine())
             .put("agreeing", solution.agreeing())
             .put("confirmed", solution.confirmed())
-            .put("confirmedBy", solution.confirmedBy().map(by -> by.name().toLowerCase(Locale.ROOT)).orElse(null))
+            .put(
+                "confirmedBy",
+                solution.confirmedBy().map(by -> by.name().toLowerCase(Locale.ROOT)).orElse(null))
             .seconds(solution.seconds())
             .put("nodes", solution.nodes())
             .play(solution.play())

@@ -1,19 +1,32 @@
 package org.maxmin.solver.internal.engine;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.maxmin.game.Limits;
+import org.maxmin.solver.internal.search.Search;
 
 /** Shares out work by counting looks at the limits, and not time, so that runs repeat. */
 final class Effort {
+  /** A search looks at the limits at too uneven a pace, so its work is counted in their place. */
+  private static final int WORK_PER_LOOK = 32;
+
   private final AtomicLong left;
 
   Effort(long looks) {
     left = new AtomicLong(looks);
   }
 
-  /** Limits that are also reached after so many looks. */
-  static Limits within(Limits limits, long looks) {
-    return looks == Prover.ANY_EFFORT ? limits : limits.withStop(new Effort(looks)::spend);
+  /** Runs the search for the worth of so many looks, and returns what it has used of them. */
+  static long run(Search search, Limits limits, long looks) {
+    long start = search.work();
+    LongSupplier used = () -> (search.work() - start) / WORK_PER_LOOK;
+    search.run(
+        looks == Prover.ANY_EFFORT ? limits : limits.withStop(() -> used.getAsLong() >= looks));
+    return used.getAsLong();
+  }
+
+  void charge(long looks) {
+    left.addAndGet(-looks);
   }
 
   /** Counts a look, and tells whether the effort is used up. */

@@ -1,11 +1,13 @@
 package org.maxmin.solver.internal.engine;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.adversary.internal.Glance;
 import org.maxmin.adversary.internal.Starver;
@@ -35,9 +37,10 @@ public final class SearchProver implements Prover {
   /** Pieces that lose so many are ahead of what the search of the whole part can prove. */
   private static final int LOSS_BEYOND_THE_WHOLE = 10;
 
-  // What takes about as long as the search of a whole part does from one look to the next.
-  private static final long STEPS_PER_LOOK = 2_500;
-  private static final long LOOKS_OF_PIECES_PER_LOOK = 3;
+  /** That search then gets turns shorter by this factor, as each of its steps is dear. */
+  private static final int COST_OF_A_LARGE_LOSS = 8;
+
+  private static final long STEPS_PER_LOOK = 2_000;
 
   @Override
   public int mostItems() {
@@ -89,22 +92,38 @@ public final class SearchProver implements Prover {
         part.graph().items() > mostItems()
             ? null
             : run.openWhole(part, run.setup().lemmaBytes() - forPieces, effort == ANY_EFFORT);
-    if (whole != null && alone) {
-      searchWhole(whole, effort, run);
-    } else if (isOpen(part, run)) {
-      Turns turns = new Turns(part.bounds(), run.limits());
-      PieceSearch pieces = new PieceSearch(part, run, forPieces);
-      BooleanSupplier piecesLead = () -> Piece.totalLoss(part.pieces()) >= LOSS_BEYOND_THE_WHOLE;
-      turns.add(looks -> pieces.work(LOOKS_OF_PIECES_PER_LOOK * looks), piecesLead);
-      turns.add(localSearch(part, run), piecesLead);
-      if (whole != null) {
-        turns.add(looks -> searchWhole(whole, looks, run), () -> !piecesLead.getAsBoolean());
+    try {
+      if (whole != null && alone) {
+        searchWhole(whole, effort, run);
+      } else if (isOpen(part, run)) {
+        turns(part, whole, new PieceSearch(part, run, forPieces), run).play(effort);
       }
-      turns.play(effort);
+    } finally {
+      // Also on a full heap, which the certificate will need.
+      if (whole != null) {
+        whole.retire();
+      }
     }
+  }
+
+  private static Turns turns(Part part, @Nullable Search whole, PieceSearch pieces, Run run) {
+    Turns turns = new Turns(part.bounds(), run.limits());
+    BooleanSupplier piecesLead = () -> piecesLead(part);
+    turns.add(pieces::work, piecesLead);
+    turns.add(localSearch(part, run), piecesLead);
     if (whole != null) {
-      whole.retire();
+      turns.add(
+          looks -> searchWhole(whole, piecesLead(part) ? looks / COST_OF_A_LARGE_LOSS : looks, run),
+          () -> !piecesLead(part));
     }
+    return turns;
+  }
+
+  private static boolean piecesLead(Part part) {
+    List<Piece> proof = part.proof();
+    return proof.size() > 1
+        && Piece.totalLoss(proof) >= LOSS_BEYOND_THE_WHOLE
+        && !BitGraph.fits(part.graph());
   }
 
   private static LongConsumer localSearch(Part part, Run run) {
@@ -131,7 +150,7 @@ public final class SearchProver implements Prover {
             Phase.SEARCH,
             () -> status(whole.shareDone(), weak && System.nanoTime() - start > SLOW.toNanos()));
     try {
-      whole.run(Effort.within(run.limits(), looks));
+      Effort.run(whole, run.limits(), looks);
     } finally {
       run.recordWhole();
     }
@@ -140,8 +159,12 @@ public final class SearchProver implements Prover {
   private static String status(double share, boolean slowInFormatOne) {
     StringJoiner status = new StringJoiner("; ");
     if (share >= 0.0001) {
-      String format = share < 0.1 ? "about %.2f%% done" : "about %.0f%% done";
-      status.add(String.format(Locale.ROOT, format, Math.min(99, 100 * share)));
+      String format = share < 0.1 ? "%.2f%%" : "%.0f%%";
+      status.add(
+          String.format(
+              Locale.ROOT,
+              "next upper bound about " + format + " done",
+              Math.min(99, 100 * share)));
     }
     if (slowInFormatOne) {
       status.add("--certificate-format 2 has stronger rules");

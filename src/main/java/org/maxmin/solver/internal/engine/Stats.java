@@ -44,6 +44,10 @@ public final class Stats {
     Map<String, Object> seconds = new LinkedHashMap<>();
     nanos.forEach((each, spent) -> seconds.put(each.key(), Math.round(spent / 1e6) / 1e3));
     Map<String, Object> all = new LinkedHashMap<>(counters);
+    if (all.get("threats") instanceof Number threats && all.get("nodes") instanceof Number nodes) {
+      double each = threats.doubleValue() / Math.max(1, nodes.longValue());
+      all.put("threatsPerNode", Math.round(100 * each) / 100.0);
+    }
     all.put(
         "peakHeapBytes",
         ManagementFactory.getMemoryPoolMXBeans().stream()

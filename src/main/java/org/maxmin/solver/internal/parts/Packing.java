@@ -2,9 +2,12 @@ package org.maxmin.solver.internal.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
@@ -55,7 +58,8 @@ public final class Packing {
       if (!part.bounds().settled() && (packing == surplusFirst || !limits.reached())) {
         // With a loss of 1 at most, any target set will do.
         if (part.bounds().lower() < part.graph().items() - 1) {
-          Arrays.stream(FIRST_SIZES).forEach(size -> packing.addTargets(size, FIRST_PATIENCE, random, limits));
+          Arrays.stream(FIRST_SIZES)
+              .forEach(size -> packing.addTargets(size, FIRST_PATIENCE, random, limits));
         }
         part.offer(packing.completed());
       }
@@ -109,15 +113,19 @@ public final class Packing {
   public List<int[]> candidates(int size, RandomGenerator random, Limits limits) {
     List<int[]> candidates = new ArrayList<>();
     boolean[] taken = new boolean[graph.items()];
+    boolean[] met = new boolean[graph.items()];
     int[] shuffled = Order.random(graph.items(), random).toArray();
     // Pieces go first, since they mark where the graph is dense.
     for (boolean fromPieces : new boolean[] {true, false}) {
       for (int seed : shuffled) {
-        if (!taken[seed] && (pieceOf[seed] != 0) == fromPieces && !limits.reached()) {
+        if (!met[seed] && (pieceOf[seed] != 0) == fromPieces && !limits.reached()) {
           int[] region =
               regions.around(seed, size, v -> taken[v] || !fits(v, size) ? NO_ITEMS : unit(v));
-          Arrays.stream(region).forEach(item -> taken[item] = true);
-          candidates.addAll(components(core(region)));
+          Arrays.stream(region).forEach(item -> met[item] = true);
+          // The rest of the region is of no use here, and may complete a neighbour.
+          int[] core = core(region);
+          Arrays.stream(core).forEach(item -> taken[item] = true);
+          candidates.addAll(components(core));
         }
       }
     }
@@ -139,6 +147,38 @@ public final class Packing {
     Packing changed = new Packing(graph, better);
     pieces.stream().filter(old -> changed.within(old.items()).isEmpty()).forEach(changed::add);
     return changed;
+  }
+
+  /**
+   * The best of two packings. Pieces that overlap hang together, and each such cluster comes from
+   * the packing that loses more there, or else takes fewer items, or else from the other.
+   */
+  public Packing orBetter(Packing other) {
+    Packing best = new Packing(graph, List.of());
+    Set<Piece> seen = new HashSet<>();
+    for (Piece start : Stream.concat(pieces.stream(), other.pieces.stream()).toList()) {
+      List<Piece> cluster = new ArrayList<>(seen.add(start) ? List.of(start) : List.of());
+      for (int i = 0; i < cluster.size(); i++) {
+        int[] items = cluster.get(i).items();
+        within(items).stream().filter(seen::add).forEach(cluster::add);
+        other.within(items).stream().filter(seen::add).forEach(cluster::add);
+      }
+      List<Piece> mine = cluster.stream().filter(this::has).toList();
+      List<Piece> theirs = cluster.stream().filter(other::has).toList();
+      (worth(mine) > worth(theirs) ? mine : theirs).forEach(best::add);
+    }
+    return best;
+  }
+
+  private boolean has(Piece piece) {
+    int number = pieceOf[piece.items()[0]];
+    return number != 0 && pieces.get(number - 1).equals(piece);
+  }
+
+  private long worth(List<Piece> some) {
+    return some.stream()
+        .mapToLong(piece -> piece.loss() * (graph.items() + 1L) - piece.items().length)
+        .sum();
   }
 
   /** A target set has more items than any of them has buyers. */

@@ -127,6 +127,14 @@ final class Rounds {
     return counters.stream().mapToLong(Counters::nodes).sum();
   }
 
+  long work() {
+    long sum = 0;
+    for (Refuter refuter : refuters) {
+      sum += refuter.work();
+    }
+    return sum;
+  }
+
   Map<String, Object> stats() {
     refuters.forEach(Refuter::counters);
     Map<String, Object> stats = Counters.total(counters);

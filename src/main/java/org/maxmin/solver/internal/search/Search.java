@@ -92,6 +92,11 @@ public final class Search implements AutoCloseable {
     return rounds.nodes();
   }
 
+  /** The work so far, in matchings or their equivalent. Local search gets its share on top. */
+  public long work() {
+    return rounds.work();
+  }
+
   /** The counters by name: numbers, and lists of numbers. */
   public Map<String, Object> stats() {
     return rounds.stats();

@@ -10,6 +10,7 @@ import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Component;
+import org.maxmin.graph.Families;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
 import org.maxmin.solver.suffix.BatchSearch;
@@ -72,6 +73,22 @@ class PackingTest {
   void itFindsEveryHexagonOfAChain() {
     Graph chain = TestGraphs.chain(Ladder.read("hexagon"), 200);
     assertThat(Piece.totalLoss(packed(chain, Limits.none()))).isEqualTo(200);
+  }
+
+  @Test
+  void twoPackingsGiveTheBetterOfEachClusterOfOverlaps() {
+    Graph graph = Families.cycle(12);
+    Piece shared = piece(1, 9);
+    List<Piece> one = List.of(piece(3, 0, 1, 2), piece(1, 3, 4), piece(1, 6, 7), shared);
+    List<Piece> other =
+        List.of(piece(1, 0), piece(1, 1), piece(2, 4, 5), piece(1, 6, 7, 8), shared, piece(1, 11));
+    int[] all = Order.asListed(12).toArray();
+    assertThat(new Packing(graph, one).orBetter(new Packing(graph, other)).within(all))
+        .containsExactly(one.get(0), other.get(2), one.get(2), shared, other.get(5));
+  }
+
+  private static Piece piece(int loss, int... items) {
+    return new Piece(Piece.Reason.SEARCH, items, loss, null);
   }
 
   private List<Piece> packed(Graph graph, Limits limits) {
