@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.io.internal.Flag;
@@ -44,30 +43,20 @@ public enum Format {
 
   /** The format of this name or usual file extension, in any case. */
   public static Format named(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "no format is called '" + name + "'; there are " + names(format -> true)));
+    String unknown = "no format is called '" + name + "'; there are ";
+    return find(name).orElseThrow(() -> new BadInputException(unknown + names(format -> true)));
   }
 
   /** The same as {@link #named}, but empty where that refuses. */
   public static Optional<Format> find(String name) {
     String word = name.toLowerCase(Locale.ROOT);
-    for (Format format : values()) {
-      if (format.toString().equals(word)
-          || (!word.isEmpty() && List.of(format.otherNames.split(" ")).contains(word))) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(values())
+        .filter(one -> List.of((one + " " + one.otherNames).split(" ")).contains(word))
+        .findFirst();
   }
 
   static String names(Predicate<Format> wanted) {
-    return Arrays.stream(values())
-        .filter(wanted)
-        .map(Format::toString)
-        .collect(Collectors.joining(", "));
+    return String.join(", ", Arrays.stream(values()).filter(wanted).map(Format::toString).toList());
   }
 
   boolean readable() {

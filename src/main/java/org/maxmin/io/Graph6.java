@@ -2,7 +2,8 @@ package org.maxmin.io;
 
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Source;
-import org.maxmin.io.internal.graph6.Graph6Codec;
+import org.maxmin.io.internal.graph6.Graph6Reader;
+import org.maxmin.io.internal.graph6.Graph6Writer;
 
 /**
  * One line of nauty's graph6 or sparse6.
@@ -15,18 +16,17 @@ public final class Graph6 {
 
   /** The graph6 line, without a line end. */
   public static String encode(Graph graph) {
-    return Graph6Codec.encode(graph);
+    return Graph6Writer.dense(graph);
   }
 
   /** The graph of a graph6 or sparse6 line. It may have no edges. */
   public static Graph decode(String line) {
-    return Graph6Codec.decode(
-        ReadOptions.defaults().source("graph6"), Source.NO_LINE, line.strip());
+    return Graph6Reader.read(ReadOptions.defaults().source("graph6"), Source.NO_LINE, line.strip());
   }
 
   /** The graph of a line whose first so many vertices are the buyers. */
   public static Graph decode(String line, int buyers) {
     Source source = ReadOptions.defaults().withBuyers(buyers).source("graph6");
-    return Graph6Codec.decode(source, Source.NO_LINE, line.strip());
+    return Graph6Reader.read(source, Source.NO_LINE, line.strip());
   }
 }

@@ -3,7 +3,7 @@ package org.maxmin.io;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 import org.maxmin.io.internal.Source;
-import org.maxmin.io.internal.graph6.Graph6Codec;
+import org.maxmin.io.internal.graph6.Graph6Reader;
 
 /** A line of a graph6 or sparse6 file, for callers that decode on threads of their own. */
 public final class Graph6Line {
@@ -35,6 +35,6 @@ public final class Graph6Line {
    * @throws BadInputException naming the file and the line
    */
   public Graph decode() {
-    return source.finish(Graph6Codec.decode(source, number, text)).withName(name());
+    return source.finish(Graph6Reader.read(source, number, text)).withName(name());
   }
 }

@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
-import org.maxmin.io.internal.Caps;
 import org.maxmin.io.internal.Encoding;
 import org.maxmin.io.internal.ForeignFormats;
 import org.maxmin.io.internal.Gzip;
@@ -39,9 +39,7 @@ public final class GraphReader {
   }
 
   public static Graph read(Path file, ReadOptions options) {
-    List<Graph> graphs = new ArrayList<>();
-    forEach(file, options, graph -> graphs.add(graph) && graphs.size() < 2);
-    return only(file.toString(), graphs);
+    return only(file.toString(), keep -> forEach(file, options, keep));
   }
 
   /** The one graph in the text, under the name "graph". */
@@ -50,14 +48,13 @@ public final class GraphReader {
   }
 
   public static Graph parse(String text, ReadOptions options) {
-    List<Graph> graphs = new ArrayList<>();
     InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-    Predicate<Graph> keep = graph -> graphs.add(graph) && graphs.size() < 2;
-    forEach(in, "graph", options, keep, line -> keep.test(line.decode()));
-    return only("graph", graphs);
+    return only("graph", keep -> forEach(in, "graph", options, keep, g -> keep.test(g.decode())));
   }
 
-  private static Graph only(String file, List<Graph> graphs) {
+  private static Graph only(String file, Consumer<Predicate<Graph>> reader) {
+    List<Graph> graphs = new ArrayList<>();
+    reader.accept(graph -> graphs.add(graph) && graphs.size() < 2);
     if (graphs.size() != 1) {
       throw new BadInputException(
           file + ": expected one graph, found " + (graphs.isEmpty() ? "none" : "several"));
@@ -103,7 +100,7 @@ public final class GraphReader {
         new Graph6Stream(source, new InputStreamReader(in, charset))
             .forEach((at, text, alone) -> lines.test(new Graph6Line(source, at, text, alone)));
       } else {
-        TextFormats.forEach(source, options.format, wholeText(source, in), graphs);
+        TextFormats.forEach(source, options.format, Encoding.read(source, in), graphs);
       }
     } catch (IOException failure) {
       throw BadInputException.cannot("read", name, failure);
@@ -114,13 +111,5 @@ public final class GraphReader {
     Format format = given == null ? Format.find(source.extension()).orElse(null) : given;
     boolean named = format == Format.GRAPH6 || format == Format.SPARSE6;
     return given == null ? Graph6Stream.recognises(start, named) : named;
-  }
-
-  private static String wholeText(Source source, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Caps.textBytes());
-    if (in.read() >= 0) {
-      throw source.fault(Caps.tooMuchText());
-    }
-    return Encoding.decode(source, bytes);
   }
 }

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
-import org.maxmin.io.internal.graph6.Graph6Codec;
+import org.maxmin.io.internal.graph6.Graph6Writer;
 import org.maxmin.io.internal.json.JsonWriter;
 import org.maxmin.io.internal.network.DrawingWriters;
 import org.maxmin.io.internal.sparse.MatrixMarketWriter;
@@ -23,11 +23,8 @@ public final class GraphWriter {
   }
 
   private static BadInputException unwritten(String name) {
-    return new BadInputException(
-        "cannot write '"
-            + name
-            + "'; the graph formats written are "
-            + Format.names(Format::writable));
+    String cure = "the graph formats written are " + Format.names(Format::writable);
+    return new BadInputException("cannot write '" + name + "'; " + cure);
   }
 
   /** The text of the file, ending in a line end. */
@@ -50,7 +47,7 @@ public final class GraphWriter {
     switch (format) {
       case MTX -> MatrixMarketWriter.write(graph, out);
       case GRAPH6 -> out.write(Graph6.encode(graph) + "\n");
-      case SPARSE6 -> out.write(Graph6Codec.encodeSparse(graph) + "\n");
+      case SPARSE6 -> out.write(Graph6Writer.sparse(graph) + "\n");
       case EDGES -> TableWriter.edges(graph, out);
       case MATRIX -> TableWriter.matrix(graph, out);
       case ADJACENCY -> TableWriter.adjacency(graph, out);

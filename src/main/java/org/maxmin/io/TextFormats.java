@@ -2,6 +2,7 @@ package org.maxmin.io;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.graph.Graph;
@@ -27,6 +28,8 @@ final class TextFormats {
   /** Enough of a file's start to hold the opening of any format. */
   private static final int OPENING_CHARACTERS = 2000;
 
+  private static final Pattern COMMENTS =
+      Pattern.compile("(?d)(?:\\p{javaWhitespace}++|(?:[#%]|//).*+|/\\*(?s:.*?)\\*/)*+");
   private static final String XML = "<[?!]|<(\\w+:)?(graphml|gexf|gxl|graph|html|table|svg)[\\s>]";
   private static final String DOT =
       "(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{,;\"]*)\\s*\\{";
@@ -95,11 +98,9 @@ final class TextFormats {
       }
     }
     ForeignFormats.refuseText(source, text);
-    if (BracketParser.recognises(text)) {
-      return null;
-    }
-    if (AdjacencyReader.recognises(text)) {
-      return Format.ADJACENCY;
+    boolean nested = BracketParser.recognises(text);
+    if (nested || AdjacencyReader.recognises(text)) {
+      return nested ? null : Format.ADJACENCY;
     }
     // A damaged file must not pass for a table, unless it lacks all marks of its format.
     Format hint = Format.find(source.extension()).orElse(Format.EDGES);
@@ -126,19 +127,8 @@ final class TextFormats {
 
   /** Whether the text starts so after its comments, those of DOT included. */
   private static boolean starts(String text, String pattern) {
-    int start = 0;
-    while (start < text.length()) {
-      boolean block = text.startsWith("/*", start);
-      if (block || "#%".indexOf(text.charAt(start)) >= 0 || text.startsWith("//", start)) {
-        String closer = block ? "*/" : "\n";
-        int end = text.indexOf(closer, start);
-        start = end < 0 ? text.length() : end + closer.length();
-      } else if (Character.isWhitespace(text.charAt(start))) {
-        start++;
-      } else {
-        break;
-      }
-    }
+    Matcher comments = COMMENTS.matcher(text);
+    int start = comments.lookingAt() ? comments.end() : 0;
     int end = Math.min(text.length(), start + OPENING_CHARACTERS);
     return Pattern.compile(pattern).matcher(text).region(start, end).lookingAt();
   }

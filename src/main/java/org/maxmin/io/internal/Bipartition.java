@@ -10,23 +10,9 @@ import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.Graph;
 
 /** Finds the buyers of a graph whose vertices are numbered in one sequence, and splits it. */
-public final class Bipartition {
+public record Bipartition(
+    Source source, long line, int vertices, Edges edges, IntFunction<String> nameOf) {
   private static final int LONGEST_CYCLE_SHOWN = 25;
-
-  private final Source source;
-  private final long line;
-  private final int vertices;
-  private final Edges edges;
-  private final IntFunction<String> nameOf;
-
-  public Bipartition(
-      Source source, long line, int vertices, Edges edges, IntFunction<String> nameOf) {
-    this.source = source;
-    this.line = line;
-    this.vertices = vertices;
-    this.edges = edges;
-    this.nameOf = nameOf;
-  }
 
   /** The buyers of a file without sides: as the options say, or else the side of vertex 0. */
   public BitSet withoutSides() {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.maxmin.graph.BadInputException;
@@ -39,7 +37,7 @@ public final class Doubt extends RuntimeException {
     List<BadInputException> faults = new ArrayList<>();
     try {
       Graph graph = source.finish(reader.apply(source));
-      for (Doubt suspicion : source.takeSuspicions()) {
+      for (Doubt suspicion; (suspicion = source.suspicions.poll()) != null; ) {
         found.clear();
         suspicion.tryEach(source, reader, List.of(), found, faults);
         found.remove(graph);
@@ -85,18 +83,13 @@ public final class Doubt extends RuntimeException {
   }
 
   private static String offer(Map<Graph, List<Flag>> found) {
-    StringJoiner offers = new StringJoiner(", or ");
+    List<String> offers = new ArrayList<>();
     found.forEach(
-        (graph, flags) ->
-            offers.add(
-                String.format(
-                    Locale.ROOT,
-                    "%s for %s (%d buyers, %d items, %d edges)",
-                    String.join(" ", flags.stream().map(flag -> flag.spelling).toList()),
-                    flags.get(flags.size() - 1).meaning,
-                    graph.buyers(),
-                    graph.items(),
-                    graph.edges())));
-    return offers.toString();
+        (graph, flags) -> {
+          String all = String.join(" ", flags.stream().map(flag -> flag.spelling).toList());
+          String size = graph.buyers() + " buyers, " + graph.items() + " items, " + graph.edges();
+          offers.add(all + " for " + flags.get(flags.size() - 1).meaning + " (" + size + " edges)");
+        });
+    return String.join(", or ", offers);
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -40,7 +42,11 @@ public final class Encoding {
   }
 
   /** The whole text, with {@code \n} for every line end. */
-  public static String decode(Source source, byte[] bytes) {
+  public static String read(Source source, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Caps.textBytes());
+    if (in.read() >= 0) {
+      throw source.fault(Caps.tooMuchText());
+    }
     Charset charset = of(bytes);
     String text = new String(bytes, charset);
     boolean replaced = text.indexOf(UNDECODABLE) >= 0;

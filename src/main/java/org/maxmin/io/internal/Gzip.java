@@ -44,10 +44,8 @@ public final class Gzip extends GZIPInputStream {
     }
     unpacked += Math.max(count, 0);
     if (unpacked > Caps.GZIP_ALLOWANCE + Caps.GZIP_RATIO * packed.count) {
-      throw new IOException(
-          "too large: the limit for a gzip is "
-              + Caps.GZIP_RATIO
-              + " times its own size; if it does hold a graph, unpack it first");
+      String most = "the limit for a gzip is " + Caps.GZIP_RATIO + " times its own size";
+      throw new IOException("too large: " + most + "; if it does hold a graph, unpack it first");
     }
     return count;
   }

@@ -1,9 +1,10 @@
 package org.maxmin.io.internal;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Source {
   private final Set<Flag> flags;
   private final @Nullable Integer buyers;
   private final Consumer<String> warnings;
-  private final List<Doubt> suspicions = new ArrayList<>();
+  final Queue<Doubt> suspicions = new ArrayDeque<>();
   private Set<String> warned = new HashSet<>();
   private boolean trial;
   private boolean askedForBuyers;
@@ -37,7 +38,7 @@ public final class Source {
     this.warnings = warnings;
     String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.gz$", "");
     int dot = name.lastIndexOf('.');
-    this.extension = dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    extension = dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     String stem = dot > 0 ? name.substring(0, dot) : name;
     // KONECT calls its files out.NAME.
     boolean konect = stem.equals("out") && extension.length() > "edgelist".length();
@@ -123,12 +124,6 @@ public final class Source {
   /** Notes other readings, of which {@link Doubt#settle} warns if they give another graph. */
   public void suspect(long line, String taken, List<List<Flag>> others) {
     suspicions.add(new Doubt(line, taken, others));
-  }
-
-  List<Doubt> takeSuspicions() {
-    List<Doubt> taken = List.copyOf(suspicions);
-    suspicions.clear();
-    return taken;
   }
 
   private String place(long line) {

@@ -1,4 +1,4 @@
-/** The command that generates graphs. */
+/** The commands that generate and convert graphs. */
 @NullMarked
 package org.maxmin.graph.internal.command;
 

@@ -43,7 +43,7 @@ public final class Graph6Stream {
     List<String> packed = lines.stream().filter(Graph6Stream::isPacked).toList();
     boolean telltale =
         2 * packed.size() == lines.size() && packed.stream().anyMatch(line -> line.contains("?"));
-    boolean oneWord = lines.stream().allMatch(line -> SixBits.firstStranger(line) < 0);
+    boolean oneWord = lines.stream().allMatch(line -> Graph6Reader.firstStranger(line) < 0);
     return 2 * packed.size() > lines.size()
         || ((hinted || telltale || oneWord) && !packed.isEmpty());
   }
@@ -51,10 +51,11 @@ public final class Graph6Stream {
   /** A bracket or a plain word may open another format, unless its length is that of graph6. */
   private static boolean isPacked(String line) {
     String data = ":;&".indexOf(line.charAt(0)) >= 0 ? line.substring(1) : line;
-    if (SixBits.firstStranger(data) >= 0 || data.matches("[\\[\\]{}]*")) {
+    if (Graph6Reader.firstStranger(data) >= 0 || data.matches("[\\[\\]{}]*")) {
       return false;
     }
-    return !line.matches("[A-Za-z_|]+") || SixBits.hasLengthOfGraph6(line);
+    return !line.matches("[A-Za-z_|]+")
+        || line.length() == 1 + Graph6Reader.lettersFor(line.charAt(0) - Graph6Reader.FIRST);
   }
 
   /** What nauty's programs print on standard error, which often lands in the same file. */
@@ -78,10 +79,10 @@ public final class Graph6Stream {
   private @Nullable String nextGraph() throws IOException {
     while (nextLine()) {
       String raw = line.toString();
-      if (!raw.isEmpty() && SixBits.firstStranger(raw) < 0 && !raw.startsWith("```")) {
+      if (!raw.isEmpty() && Graph6Reader.firstStranger(raw) < 0 && !raw.startsWith("```")) {
         return raw;
       }
-      String text = Graph6Codec.withoutHeader(Encoding.tidy(raw).strip());
+      String text = Graph6Reader.withoutHeader(Encoding.tidy(raw).strip());
       if (!Lines.isBlank(text) && !Lines.isComment(text) && !isChatter(text)) {
         return text;
       }

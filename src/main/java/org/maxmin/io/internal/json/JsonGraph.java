@@ -23,19 +23,11 @@ import org.maxmin.io.internal.table.Table.Origin;
 import org.maxmin.io.internal.table.TableReader;
 
 /** Makes a graph of a JSON value: our own form, node-link data, rows, or lists by buyer. */
-final class JsonGraph {
+record JsonGraph(Source source, int line) {
   private static final List<String> RESERVED = List.of("buyers", "items", "nodes", "vertices");
   private static final String NO_GRAPH =
       "this JSON is not a graph; expected buyers, items and edges; nodes and links; a list of items"
           + " for each buyer; or a table with the fields buyer and item, or source and target";
-
-  private final Source source;
-  private final int line;
-
-  JsonGraph(Source source, int line) {
-    this.source = source;
-    this.line = line;
-  }
 
   Graph of(JsonNode value) {
     if (value.isArray()) {

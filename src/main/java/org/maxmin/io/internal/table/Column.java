@@ -15,8 +15,12 @@ record Column(List<String> cells) {
     return cells.stream().allMatch(test);
   }
 
+  /** Of a long column, a thousand cells tell as much as all. */
   boolean most(Predicate<String> test) {
-    return 2 * cells.stream().filter(test).count() > cells.size();
+    int step = Math.max(1, cells.size() / 1000);
+    int count = cells.size() / step;
+    return 2 * IntStream.range(0, count).filter(i -> test.test(cells.get(i * step))).count()
+        > count;
   }
 
   boolean areNatural() {
@@ -30,7 +34,7 @@ record Column(List<String> cells) {
 
   /** NumPy writes even the number of a vertex as 1.0e+00. */
   boolean areWhole() {
-    return are(cell -> Numbers.value(cell) >= 0 && !Entries.isFraction(cell));
+    return areNatural() || are(cell -> Numbers.value(cell) >= 0 && !Entries.isFraction(cell));
   }
 
   boolean areDistinct() {

@@ -86,6 +86,7 @@ final class EdgeListReader {
     boolean nextWillDo =
         header.width() == next + 1
             && !Headings.isNeverWeight(header.cell(next))
+            && !(header.cell(next).isEmpty() && body.column(next).areDistinct())
             && body.column(next).most(Entries::isEntry);
     return IntStream.range(0, header.width())
         .filter(column -> column != ends.buyer() && column != ends.item())

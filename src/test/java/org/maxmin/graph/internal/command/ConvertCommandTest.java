@@ -1,4 +1,4 @@
-package org.maxmin.io.internal.command;
+package org.maxmin.graph.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.maxmin.io.internal.command;
+package org.maxmin.graph.internal.command;
 
 import java.io.Writer;
 import java.util.Optional;
