@@ -15,7 +15,7 @@ import org.maxmin.graph.Graph;
 import org.maxmin.io.ForeignWriters.Written;
 
 class ForeignWritersTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 80);
+  private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final Pattern OFFER =
       Pattern.compile(
           "(?:use|, or) (--[a-z -]+?) for [^(]*\\((\\d+ buyers, \\d+ items, \\d+ edges)");

@@ -19,7 +19,7 @@ public final class Edges {
 
   public void add(long line, int first, int second) {
     Caps.edges(source, line, size + 1L);
-    ends = 2 * size == ends.length ? Arrays.copyOf(ends, 3 * size & ~1) : ends;
+    ends = 2 * size == ends.length ? Arrays.copyOf(ends, Math.min(4 * size, 2 * Caps.EDGES)) : ends;
     ends[2 * size] = first;
     ends[2 * size++ + 1] = second;
   }

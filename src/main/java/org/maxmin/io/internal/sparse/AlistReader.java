@@ -32,7 +32,8 @@ public final class AlistReader {
     LongSummaryStatistics columns = Arrays.stream(top.get(2)).summaryStatistics();
     LongSummaryStatistics rows = Arrays.stream(top.get(3)).summaryStatistics();
     return Arrays.equals(top.get(0), new long[] {columns.getCount(), rows.getCount()})
-        && Arrays.equals(top.get(1), new long[] {columns.getMax(), rows.getMax()})
+        && top.get(1)[0] >= columns.getMax()
+        && top.get(1)[1] >= rows.getMax()
         && columns.getSum() == rows.getSum();
   }
 

@@ -100,6 +100,11 @@ final class EdgeListReader {
    */
   private void addDistinct(List<Row> rows) {
     add(rows);
+    if (rows.stream().allMatch(row -> row.number(0) >= 0)
+        && rows.stream().anyMatch(row -> row.width() != rows.get(0).width())) {
+      source.warn(
+          "only some rows have a weight; if a buyer is left out where it repeats, fill it in");
+    }
     Map<String, String> weights = new HashMap<>();
     for (Row row : weightsAreUsual ? rows : List.<Row>of()) {
       String key = row.cell(ends.buyer()) + "\n" + row.cell(ends.item());
