@@ -21,7 +21,7 @@ class OutputFilesTest {
   @Test
   void aCertificateGoesDownAPipeAndTheReportMakesWay() {
     Run solved = Run.of("solve", HEXAGON, "--engine=search", "--certificate", "-");
-    assertThat(solved.err()).contains("ρ = 2/3");
+    assertThat(solved.err()).contains("ρ = 2/3", "certificate -, proof");
     assertThat(Run.withInput(solved.out(), "verify", "-").out()).contains("ρ = 2/3");
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxmin.adversary.WorstCase;
 import org.maxmin.game.Fraction;
 import org.maxmin.graph.Graph;
+import org.maxmin.internal.command.Terminal;
 import org.maxmin.internal.text.JsonLine;
 import org.maxmin.internal.text.TextReport;
 import org.maxmin.solver.Certified;
@@ -27,7 +28,7 @@ public final class SolutionReport {
   public SolutionReport(Solution solution, @Nullable Path certificate) {
     this.solution = solution;
     this.graph = solution.graph();
-    this.certificate = certificate;
+    this.certificate = certificate == null ? null : Terminal.asTyped(certificate);
   }
 
   public TextReport text() {
