@@ -118,7 +118,7 @@ final class Claims {
     Map<String, List<Phrase>> byPlan = new LinkedHashMap<>();
     for (Map.Entry<Integer, Long> each : cases.entrySet()) {
       String plan = plan(steps.lemma(each.getKey()), loss);
-      byPlan.computeIfAbsent(plan, unused -> new ArrayList<>()).add(items(each.getValue()));
+      byPlan.computeIfAbsent(plan, unused -> new ArrayList<>()).add(answer(each.getValue(), top));
     }
     List<Paragraph> text = new ArrayList<>();
     text.add(
@@ -143,7 +143,8 @@ final class Claims {
               "With %s last, it asks which comes before it, which makes %s: %s.",
               items(all & ~next.items()),
               Phrase.count(alike(next).size(), "case"),
-              Phrase.join("; ", alike(next).values().stream().map(this::items).toList())));
+              Phrase.join(
+                  "; ", alike(next).values().stream().map(set -> answer(set, next)).toList())));
     }
     return text;
   }
@@ -165,6 +166,10 @@ final class Claims {
     return rest.threats().stream().allMatch(threat -> threat.need() >= loss)
         ? "starve " + loss + " other items"
         : with + " or, as the rest of the order allows, " + loss + " other items";
+  }
+
+  private Phrase answer(long set, Lemma asking) {
+    return set == asking.items() ? Phrase.of("any item") : items(set);
   }
 
   private Phrase items(long set) {

@@ -83,6 +83,8 @@ class ExplainCommandTest {
     assertThat(unwrapped(explain(read("large/grid-4x50"))))
         .containsPattern("At most 98\\. .* the search took [\\d,]+ positions")
         .contains("It starves 2 of the 100 items. It first asks which of them comes last.");
+    assertThat(unwrapped(explain(Families.threeBlock(22))))
+        .contains("sells 58 of 66", "It starves 8 of the 66 items. With twins in a fixed sequence");
   }
 
   @Test
