@@ -61,6 +61,8 @@ public final class Blocks implements AutoCloseable {
     try {
       if (Files.exists(folder.resolve(INDEX))) {
         blocks.findAll(blocks.readIndex());
+      } else if (Files.exists(folder.resolve(DATA))) {
+        throw new BadInputException(folder + ": the checkpoint is damaged: " + INDEX + " is missing");
       }
       return blocks;
     } catch (IOException failure) {
@@ -104,10 +106,14 @@ public final class Blocks implements AutoCloseable {
     long end = starts.get(count());
     if (subject != null && end > committed) {
       open().force(false);
-      String text = VERSION + subject + "\nbytes " + end + " " + seal(end) + "\n";
-      AtomicFile.write(folder.resolve(INDEX), out -> out.write(text));
-      committed = end;
+      writeIndex(end);
     }
+  }
+
+  private void writeIndex(long bytes) {
+    String text = VERSION + subject + "\nbytes " + bytes + " " + seal(bytes) + "\n";
+    AtomicFile.write(folder.resolve(INDEX), out -> out.write(text));
+    committed = bytes;
   }
 
   @Override
@@ -140,7 +146,7 @@ public final class Blocks implements AutoCloseable {
 
   private void findAll(long bytes) throws IOException {
     Path data = folder.resolve(DATA);
-    if (!Files.exists(data) || Files.size(data) < bytes) {
+    if ((Files.exists(data) ? Files.size(data) : 0) < bytes) {
       throw new BadInputException(data + ": the checkpoint is damaged: the file is cut short");
     }
     for (long at = 0; at < bytes; starts.add(at)) {
@@ -171,7 +177,11 @@ public final class Blocks implements AutoCloseable {
       Path scratch = Files.createTempFile(folder, ".maxmin-", ".tmp");
       file = FileChannel.open(scratch, READ, WRITE, DELETE_ON_CLOSE);
     } else if (file == null) {
-      file = FileChannel.open(Files.createDirectories(folder).resolve(DATA), READ, WRITE, CREATE);
+      // The index comes first, so that blocks without one are damage and not the trace of a kill.
+      if (!Files.exists(Files.createDirectories(folder).resolve(INDEX))) {
+        writeIndex(0);
+      }
+      file = FileChannel.open(folder.resolve(DATA), READ, WRITE, CREATE);
     }
     return file;
   }
