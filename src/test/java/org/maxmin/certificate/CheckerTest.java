@@ -63,6 +63,14 @@ class CheckerTest {
   }
 
   @Test
+  void nothingMayLieBeyondTheItemsOrTheEnd() throws IOException {
+    rejects(text -> text.replaceFirst("(buyer \\S+)", "$1 12"), "there is no item 12");
+    assertThat(outcome((Files.readString(SAMPLE) + "\nvalue 8 8\n").getBytes(UTF_8)))
+        .asString()
+        .contains("text after the end");
+  }
+
+  @Test
   void labelsAreComparedAfterDecoding() throws IOException {
     String text = Files.readString(SAMPLE).replace("\"v2\"", "\"%761\"");
     assertThat(outcome(text.getBytes(UTF_8))).asString().contains("the same label");
@@ -204,6 +212,7 @@ class CheckerTest {
     Path gzipped = folder.resolve("fano.cert.gz");
     Solver.using(Engine.SEARCH).withCertificate(gzipped).solve(Ladder.read("fano"));
     for (byte[] whole : List.of(Files.readAllBytes(SAMPLE), Files.readAllBytes(gzipped))) {
+      assertThat(outcome(whole)).isInstanceOf(Claim.class);
       for (int length = 0; length < whole.length - 1; length++) {
         assertThat(outcome(Arrays.copyOf(whole, length))).isInstanceOf(BadInputException.class);
       }

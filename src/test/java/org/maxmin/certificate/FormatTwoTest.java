@@ -2,18 +2,25 @@ package org.maxmin.certificate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.certificate.internal.Serving;
+import org.maxmin.certificate.internal.Words;
 import org.maxmin.game.Order;
 import org.maxmin.graph.Graph;
 import org.maxmin.graph.Matching;
@@ -21,13 +28,21 @@ import org.maxmin.testing.TestGraphs;
 
 /** The frame of format 2: what goes last, the simple pieces and the sum rule. */
 class FormatTwoTest {
-  /** Format 2 as first released, with every kind of piece in it. It must verify for ever. */
+  /** Format 2 as first released, with the pieces that need no search. It must verify for ever. */
   private static final Path SAMPLE = Path.of("src/test/resources/formats/pieces-v2.cert");
 
   @Test
   void theStoredSampleStillVerifies() throws IOException {
     assertThat(Files.readString(SAMPLE)).contains("\nlast ", "\ntargets ", "\nsurplus ");
     assertThat(Checker.verify(SAMPLE).optimal()).isTrue();
+  }
+
+  @Test
+  void soDoesTheOneWithHintsAndEveryLineOfARefutation() throws IOException {
+    Path sample = SAMPLE.resolveSibling("refutations-v2.cert");
+    assertThat(Files.readString(sample))
+        .contains("\ntry ", "\nlemma ", "\nskip ", "\nimage ", "\nkinds ", "\ncase ");
+    assertThat(Checker.verify(sample)).returns(44, Claim::lower).returns(44, Claim::upper);
   }
 
   @Test
@@ -47,6 +62,11 @@ class FormatTwoTest {
       textBlock =
           """
           targets 2 0 1;targets 3 4 5;surplus 6 7 8;bounds 0 5 | value 0 to 5, verified in 3 steps
+          piece 2 1 0;lemma 7 0/1;conclude 1;end;bounds 0 8 | value 0 to 8, verified in 2 steps
+          piece 2 1 0;lemma 7 0/1;conclude 1;end;bounds 0 7 | the pieces show only 8
+          piece 6 0 1 2;lemma 7 0/1;conclude 1;end;bounds 0 8 | value 0 to 8
+          piece 0 1;lemma 3 0/1;conclude 1;end;bounds 0 8 | mutant:15
+          piece 0 1 2;lemma f 0/1;conclude 1;end;bounds 0 8 | beyond the 3 that exist
           bounds 0 9 | value 0 to 9
           targets 0 1 2;targets 3 4 5;surplus 6 7 8;bounds 0 4 | the pieces show only 5
           bounds 0 10 | exceeds the number of items
@@ -84,6 +104,25 @@ class FormatTwoTest {
     assertThat(outcome(inFormatOne.replace("certificate 2", "certificate 1")))
         .asString()
         .contains("nobody's only remaining wish");
+  }
+
+  @Test
+  void setsOfAnyLengthAreReadBitForBit() throws IOException {
+    var random = new Random(1);
+    for (int size : new int[] {1, 4, 60, 63, 64, 65, 124, 127, 128, 129, 200}) {
+      for (int round = 0; round < 10; round++) {
+        BigInteger set = new BigInteger(size, random);
+        assertThat(BitSet.valueOf(words("0" + set.toString(16)).set(size)).stream().boxed())
+            .containsExactlyElementsOf(
+                IntStream.range(0, size).filter(set::testBit).boxed().toList());
+        Words beyond = words(set.setBit(size + round * round).toString(16));
+        assertThatThrownBy(() -> beyond.set(size)).hasMessageContaining("beyond the " + size);
+      }
+    }
+  }
+
+  private static Words words(String line) {
+    return new Words(new ByteArrayInputStream((line + "\n").getBytes(UTF_8)), "line");
   }
 
   @Test

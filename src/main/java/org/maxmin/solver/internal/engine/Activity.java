@@ -9,9 +9,10 @@ public final class Activity {
   /** Before this, a pace says little about the time that is left. */
   private static final double LEAST_SHARE_FOR_A_FORECAST = 0.02;
 
+  private record Doing(Phase phase, Supplier<String> detail) {}
+
   private final Stats stats;
-  private volatile Phase phase = Phase.START;
-  private volatile Supplier<String> detail = () -> "";
+  private volatile Doing now = new Doing(Phase.START, () -> "");
   private volatile double share;
 
   public Activity(Stats stats) {
@@ -25,9 +26,7 @@ public final class Activity {
   /** Enters a phase whose detail any thread may ask for. */
   public void enter(Phase next, Supplier<String> itsDetail) {
     stats.enter(next);
-    detail = () -> "";
-    phase = next;
-    detail = itsDetail;
+    now = new Doing(next, itsDetail);
   }
 
   /** Enters a phase of even pace, which reports its share done to the returned listener. */
@@ -50,7 +49,8 @@ public final class Activity {
 
   @Override
   public String toString() {
-    String more = detail.get();
-    return more.isEmpty() ? phase.doing : phase.doing + " (" + more + ")";
+    Doing shown = now;
+    String more = shown.detail.get();
+    return shown.phase.doing + (more.isEmpty() ? "" : " (" + more + ")");
   }
 }

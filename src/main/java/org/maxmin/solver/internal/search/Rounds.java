@@ -206,7 +206,9 @@ final class Rounds {
     long steps =
         (long) (WALK_STEPS * Math.pow((double) work, WALK_GROWTH))
             + (far ? WALK_STEPS_WHEN_FAR * work : 0);
-    Threads.all(limits.withThreads(members), (member, unused) -> walks.get(member).walk(steps));
+    // On a few items, the first walk would outlast the whole search.
+    long most = round == 1 ? Math.min(steps, (long) Math.pow(graph.items(), 4)) : steps;
+    Threads.all(limits.withThreads(members), (member, unused) -> walks.get(member).walk(most));
     return work;
   }
 

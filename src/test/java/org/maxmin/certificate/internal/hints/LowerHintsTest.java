@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmin.adversary.Adversary;
 import org.maxmin.adversary.internal.Hints;
 import org.maxmin.certificate.internal.Words;
 import org.maxmin.game.CheckFailedException;
@@ -151,6 +152,22 @@ class LowerHintsTest {
       }
     }
     assertThat(refused).isGreaterThan(10);
+  }
+
+  /**
+   * No item may be tried once it is closed, so a checker that closes more or less refuses these.
+   */
+  @Test
+  void onDenseGraphsItClosesJustWhatTheAdversaryDoes() throws IOException {
+    for (int seed = 0; seed < 12; seed++) {
+      Graph graph =
+          seed % 4 == 0 ? Families.plane(4) : TestGraphs.nearRegular(seed, 18, 3 + seed % 4);
+      Order order = Order.random(graph.items(), random);
+      var hints = new StringBuilder();
+      int sold = Hints.write(graph, order, graph.items(), Limits.none(), hints);
+      assertThat(sold).isEqualTo(Adversary.worstCase(graph, order, Limits.none()).upper());
+      assertThat(verdict(graph, order, hints.toString())).isEqualTo("holds " + sold);
+    }
   }
 
   private String mutated(String line) {

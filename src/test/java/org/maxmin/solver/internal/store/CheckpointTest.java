@@ -33,6 +33,9 @@ class CheckpointTest {
   /** Format 1 as first released: a finished run on {@link #CHAIN}. It must open for ever. */
   private static final Path SAMPLE = Path.of("src/test/resources/formats/checkpoint-v1");
 
+  /** The same for a run on nauru, whose proof is still among the search's lemmas. */
+  private static final Path LEMMAS = Path.of("src/test/resources/formats/lemmas-v1");
+
   private static final Graph CHAIN = TestGraphs.chain(Ladder.read("fano"), 4);
 
   @TempDir Path folder;
@@ -68,15 +71,26 @@ class CheckpointTest {
 
   @Test
   void theStoredSampleGivesItsValueWithoutAnySearch() throws IOException {
-    copySample();
+    copy(SAMPLE);
     Path file = folder.resolve("proof");
     solver.withCertificate(file).withCertificateFormat(2).withLimits(Stops.after(0)).solve(CHAIN);
     assertThat(Checker.verify(file)).returns(20, Claim::lower).returns(20, Claim::upper);
   }
 
   @Test
+  void theStoredLemmasGiveTheirProofAndMayNotGoMissing() throws IOException {
+    copy(LEMMAS);
+    Path file = folder.resolve("proof");
+    Graph nauru = Ladder.read("nauru");
+    solver.withCertificate(file).withCertificateFormat(2).withLimits(Stops.after(0)).solve(nauru);
+    assertThat(Checker.verify(file)).returns(9, Claim::lower).returns(9, Claim::upper);
+    Files.delete(saved.resolve("search/lemmas.txt"));
+    refused(solver, nauru, "lemmas.txt is missing");
+  }
+
+  @Test
   void aDamagedCheckpointIsRefusedAndLeftAsItIs() throws IOException {
-    copySample();
+    copy(SAMPLE);
     refusedAfter("checkpoint", text -> text.replace("part 20", "part 21"), "damaged");
     refusedAfter("checkpoint", text -> text.substring(0, text.length() / 2), "damaged");
     refusedAfter("checkpoint", text -> "", "damaged");
@@ -91,7 +105,7 @@ class CheckpointTest {
 
   @Test
   void soIsOneOfAnotherGraphOrForAnotherFormat() throws IOException {
-    copySample();
+    copy(SAMPLE);
     refused(solver, TestGraphs.relabelled(CHAIN, 1), "belongs to another graph");
     refused(solver.withCertificate(folder.resolve("proof")), CHAIN, "--certificate-format 2");
     refused(Solver.using(Engine.SAT4J).withCheckpoint(saved), CHAIN, "keeps no checkpoint");
@@ -126,10 +140,10 @@ class CheckpointTest {
     assertThat(contents(saved)).isEqualTo(before);
   }
 
-  private void copySample() throws IOException {
+  private void copy(Path sample) throws IOException {
     Files.createDirectories(saved.resolve("search"));
-    for (Path file : contents(SAMPLE).keySet()) {
-      Files.copy(SAMPLE.resolve(file), saved.resolve(file));
+    for (Path file : contents(sample).keySet()) {
+      Files.copy(sample.resolve(file), saved.resolve(file));
     }
   }
 

@@ -62,7 +62,8 @@ public final class Blocks implements AutoCloseable {
       if (Files.exists(folder.resolve(INDEX))) {
         blocks.findAll(blocks.readIndex());
       } else if (Files.exists(folder.resolve(DATA))) {
-        throw new BadInputException(folder + ": the checkpoint is damaged: " + INDEX + " is missing");
+        throw new BadInputException(
+            folder + ": the checkpoint is damaged: " + INDEX + " is missing");
       }
       return blocks;
     } catch (IOException failure) {
