@@ -42,6 +42,7 @@ final class Rounds {
   private static final int WALK_STEPS = 50;
   private static final double WALK_GROWTH = 0.7;
   private static final int WALK_STEPS_WHEN_FAR = 8;
+  private static final int LEADING_KINDS_SHARE = 8;
   private static final int WORK_OF_A_KINDS_CASE = 4;
   private static final int BUSY_SLOTS = 1 << 14;
 
@@ -185,14 +186,17 @@ final class Rounds {
     }
   }
 
+  /** While kinds hold the best bound, they get a larger share. Returns the work spent. */
   private long starveKinds(Limits limits) {
-    long end = kinds.cases() + work / WORK_OF_A_KINDS_CASE;
+    long start = kinds.cases();
+    int factor = kinds.provenLoss() == provenLoss ? LEADING_KINDS_SHARE : 1;
+    long end = start + 1 + factor * workLeft / WORK_OF_A_KINDS_CASE;
     Limits share = limits.withStop(() -> kinds.cases() >= end);
     while (rules.contains(Rule.KINDS) && sets.hasTwins() && !kinds.exhausted() && isOpen(share)) {
       kinds.prove(graph.items() - bounds.upper() + 1, share);
       conclude(kinds.provenLoss());
     }
-    return work;
+    return limits.reached() ? (kinds.cases() - start) * WORK_OF_A_KINDS_CASE / factor : workLeft;
   }
 
   /** Local search helps early or not at all on close bounds, so there its share shrinks. */
