@@ -31,6 +31,7 @@ public final class BatchSearch {
       new Refuter(
           new Knowledge(sets, EnumSet.allOf(Rule.class), lemmas, null, null, null),
           () -> new Starver(current));
+  private final QuickOrder quick = new QuickOrder();
   private final Limits limits;
 
   public BatchSearch() {
@@ -44,9 +45,12 @@ public final class BatchSearch {
 
   /** How many items the best order sells. */
   public int value(BitGraph graph) {
-    turnTo(graph);
+    int sure = quick.build(graph);
     int sold = Math.min(graph.buyers(), graph.items());
-    while (!canSell(graph, sold)) {
+    if (sold > sure) {
+      turnTo(graph);
+    }
+    while (sold > sure && !canSell(graph, sold)) {
       sold--;
     }
     return sold;
@@ -54,8 +58,11 @@ public final class BatchSearch {
 
   /** An order that sells at least so many items whatever the arrivals, if there is one. */
   public Optional<Order> orderSelling(BitGraph graph, int items) {
+    if (items <= quick.build(graph)) {
+      return Optional.of(quick.order());
+    }
     turnTo(graph);
-    boolean exists = items <= graph.items() && canSell(graph, Math.max(0, items));
+    boolean exists = items <= graph.items() && canSell(graph, items);
     return exists ? Optional.of(refuter.order()) : Optional.empty();
   }
 
