@@ -10,8 +10,9 @@ import org.maxmin.graph.BitGraph;
 
 /**
  * The graphs that are still open, by the budget that their next attempt gets. Each stage has four
- * times the budget of the one before, and all stages get equal shares of the work, as does drawing
- * new graphs. So no hard graph holds up the hunt, and none is beyond it. Safe for several threads.
+ * times the budget of the one before, and those after the first get equal shares of the work, as
+ * does drawing new graphs. So no hard graph holds up the hunt, and none is beyond it. Safe for
+ * several threads.
  */
 final class Backlog {
   private static final long FIRST_BUDGET = 20_000;
@@ -65,7 +66,9 @@ final class Backlog {
   synchronized Optional<Candidate> next() {
     for (int stage = 0; stage < STAGES; stage++) {
       TreeSet<Candidate> graphs = waiting.get(stage);
-      if (!graphs.isEmpty() && spent[stage] + graphs.first().budget() <= drawing) {
+      // A ration for first attempts would let small graphs keep the larger ones from ever having
+      // one.
+      if (!graphs.isEmpty() && (stage == 0 || spent[stage] + graphs.first().budget() <= drawing)) {
         spent[stage] += graphs.first().budget();
         return Optional.ofNullable(graphs.pollFirst());
       }

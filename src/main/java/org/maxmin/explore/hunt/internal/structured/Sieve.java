@@ -14,12 +14,12 @@ import org.maxmin.solver.internal.search.Settings;
 
 /**
  * Asks whether a graph forces a loss, with a budget. Nearly no graph does, and one order shows it.
- * Work is counted and not timed, so that runs repeat; a unit is about a microsecond.
+ * Work is counted and not timed, so that runs repeat; a unit is a few microseconds.
  */
 final class Sieve {
   private static final int MOVES_PER_ITEM = 2;
   private static final int STEPS_PER_UNIT = 30;
-  private static final int UNITS_PER_LOOK = 100;
+  private static final int UNITS_PER_LOOK = 10;
 
   /** What an attempt has shown. */
   enum Verdict {

@@ -38,6 +38,15 @@ class StructuredAndAgainstTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"5,13/17,19/25", "6,8/11,5/7"})
+  void aStructuredHuntMatchesTheOtherRecordsAsTheDocsSay(int degree, String below, String rho) {
+    JsonNode find =
+        hunt("--method structured --size 30 --regular " + degree + " --below " + below).json();
+    assertThat(find.get("rho").asText()).isEqualTo(rho);
+    assertThat(find.get("graphs").asInt()).isLessThan(5000);
+  }
+
+  @ParameterizedTest
   @CsvSource({"--method structured", "--against paper"})
   void aStoppedHuntKnowsNothing(String flags) {
     Run run = hunt(flags + " --size 12 --below 2/3 --time-limit 0");
