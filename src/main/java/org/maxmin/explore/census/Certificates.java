@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Limits;
-import org.maxmin.solver.Engine;
 import org.maxmin.solver.Solution;
 import org.maxmin.solver.Solver;
 
@@ -29,11 +29,7 @@ public final class Certificates {
       int number = ofSize.merge(example.size(), 1, Integer::sum);
       String name = "size-" + example.size() + "-value-" + example.value() + "-" + number;
       Path file = folder.resolve(name + ".cert");
-      Solution solution =
-          Solver.using(Engine.SEARCH)
-              .withLimits(limits)
-              .withCertificate(file)
-              .solve(example.graph());
+      Solution solution = FullEngine.certify(example.graph(), file, limits);
       if (example.value() < solution.lower() || example.value() > solution.upper()) {
         throw new CheckFailedException(
             example.graph6() + " was counted with value " + example.value() + ", but see " + file);

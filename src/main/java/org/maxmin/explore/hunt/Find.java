@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.maxmin.explore.internal.FullEngine;
 import org.maxmin.game.CheckFailedException;
 import org.maxmin.game.Fraction;
 import org.maxmin.game.Limits;
@@ -25,16 +26,17 @@ public record Find(
   /** Saves the graph, if there is a folder, and only then solves it again for a certificate. */
   static Find confirm(BitGraph bits, Goal goal, @Nullable Path folder, Limits limits) {
     Graph graph = bits.toGraph(goal.target().fileName() + "-" + checksum(bits));
-    Solver solver = Solver.using(Engine.SEARCH).withLimits(limits);
     Path file = null;
     Path certificate = null;
     if (folder != null) {
       file = folder.resolve(graph.name() + ".mtx");
       certificate = folder.resolve(graph.name() + ".cert");
       GraphWriter.write(graph, Format.MTX, file);
-      solver = solver.withCertificate(certificate);
     }
-    Solution solution = solver.solve(graph);
+    Solution solution =
+        certificate == null
+            ? Solver.using(Engine.SEARCH).withLimits(limits).solve(graph)
+            : FullEngine.certify(graph, certificate, limits);
     if (solution.lower() >= goal.itemsToEscape()) {
       throw new CheckFailedException(
           Graph6.encode(graph) + " was taken for " + goal + ", but sells " + solution.lower());

@@ -1,9 +1,11 @@
 package org.maxmin.explore.internal;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.maxmin.game.Limits;
 import org.maxmin.graph.BitGraph;
+import org.maxmin.graph.Graph;
 import org.maxmin.internal.run.Stopped;
 import org.maxmin.solver.Engine;
 import org.maxmin.solver.Progress;
@@ -18,11 +20,23 @@ public final class FullEngine {
   /** A worker between two hard graphs does not count as free. */
   private static final long FREE_AFTER_NANOS = Duration.ofMillis(500).toNanos();
 
+  /** On larger graphs with twins, the rules of format 1 can take hours where all take seconds. */
+  private static final int MOST_ITEMS_IN_FORMAT_ONE = 30;
+
   private final int threads;
   private final AtomicInteger solving = new AtomicInteger();
 
   public FullEngine(int threads) {
     this.threads = threads;
+  }
+
+  /** Solves a reported graph again, this time with a certificate. */
+  public static Solution certify(Graph graph, Path certificate, Limits limits) {
+    return Solver.using(Engine.SEARCH)
+        .withLimits(limits)
+        .withCertificate(certificate)
+        .withCertificateFormat(graph.items() <= MOST_ITEMS_IN_FORMAT_ONE ? 1 : 2)
+        .solve(graph);
   }
 
   /** Runs until the bounds meet or an order sells enough; throws {@link Stopped} at a limit. */

@@ -1,11 +1,19 @@
 package org.maxmin.explore.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmin.adversary.Adversary;
+import org.maxmin.certificate.Checker;
 import org.maxmin.game.Limits;
 import org.maxmin.game.Order;
 import org.maxmin.graph.BitGraph;
@@ -15,6 +23,17 @@ import org.maxmin.solver.suffix.BatchSearch;
 import org.maxmin.testing.TestGraphs;
 
 class BulkSolverTest {
+  @ParameterizedTest
+  @CsvSource({"5,1,7", "9,2,26"})
+  void aLargerFindIsCertifiedWithAllRules(int kinds, int format, int value, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("find.cert");
+    FullEngine.certify(Families.inclusion(kinds, 1, 2), file, Limits.none().withThreads(1));
+    assertThat(Files.readAllLines(file, ISO_8859_1).get(0))
+        .isEqualTo("maxmin-certificate " + format);
+    assertThat(Checker.verify(file).upper()).isEqualTo(value);
+  }
+
   @Test
   void aGraphThatOutlastsTheBudgetGetsTheSameAnswersAndSpoilsNoLaterOne() {
     BulkSolver solver = new BulkSolver(Limits.none(), new FullEngine(2), 0);
