@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,7 @@ import org.maxmin.game.Order;
 import org.maxmin.graph.BadInputException;
 import org.maxmin.graph.BitGraph;
 import org.maxmin.graph.Graph;
+import org.maxmin.graph.Matching;
 import org.maxmin.solver.internal.search.Search;
 import org.maxmin.solver.internal.search.Settings;
 import org.maxmin.solver.internal.search.tree.Rule;
@@ -154,10 +157,59 @@ class RefutationTest {
         "kinds 7 3f 1 7; case 0 0 2; case 1 0 2 0; case 2 0 1 0 | -1",
         "kinds 7 3f 1 7; case 0 0 2 6; case 1 0 2 0; case 2 0 1 0 | -1",
         "kinds 3 3f 1 7; case 0 0 2 1; case 1 0 2 0; case 2 0 1 0 | -1",
+        "kinds 7 7 1 7; case 0 0 2 1; case 1 0 2 0; case 2 0 1 0;"
+            + " kinds 3f 3f 2 38; case 3 1 5 4; case 4 1 5 3; case 5 1 4 3 | 2",
+        "kinds 1 0 1 1; case 0 0; kinds 39 3f 2 38; case 3 1 5 4; case 4 1 5 3; case 5 1 4 3 | -1",
         "kinds 7 3f 1 0 | -1"
       })
   void judgesEachKindOfLine(String lines, int expected) throws IOException {
     assertThat(loss(HEXAGONS, lines.replace("; ", "\n"))).isEqualTo(expected);
+  }
+
+  /** Buyer 0 gets item 2, whose twins are 1 and 3, and is then left out of a claim on one item. */
+  @ParameterizedTest
+  @CsvSource({"1, 0", "3, -1", "0, -1"})
+  void aBuyerWhoIsLeftOutMayWantOnlyLowerTwinsOfHerItem(int item, int expected) throws IOException {
+    Graph graph = Graph.of("kinds", 5, new int[][] {{0, 1, 2, 3, 4}, {4}, {0}});
+    String alone = "kinds %1$x 0 1 %1$x\ncase %2$d 0\n".formatted(1 << item, item);
+    assertThat(loss(graph, alone + "kinds 1f 1 2 14\ncase 2 0 4\ncase 4 1 2")).isEqualTo(expected);
+  }
+
+  @Test
+  void anAssignmentAgreesWithAMaximumMatchingAlsoPastOneWord() {
+    var random = new SplittableRandom(1);
+    int[] verdicts = new int[2];
+    for (int seed = 0; seed < 40; seed++) {
+      int size = seed % 4 == 0 ? 130 : 9;
+      Graph graph = TestGraphs.nearRegular(seed, size, 4);
+      long[] waiting =
+          Bits.of(size, IntStream.range(0, size).filter(u -> random.nextInt(3) == 0).toArray());
+      long[] within =
+          Bits.of(size, IntStream.range(0, size).filter(v -> random.nextInt(3) > 0).toArray());
+      Assignment assignment = new Assignment(new Piece(graph));
+      if (assignment.serve(waiting, Bits.of(size, IntStream.range(0, size).toArray()))) {
+        for (int item : Bits.members(within)) {
+          IntPredicate needs = u -> graph.wants(u, item) || Bits.has(waiting, u);
+          Graph allowed =
+              Graph.of(
+                  "",
+                  size,
+                  size,
+                  (u, v) ->
+                      needs.test(u)
+                          && graph.wants(u, v)
+                          && v != item
+                          && (Bits.has(within, v) || !graph.wants(u, item)));
+          boolean possible =
+              Matching.maximum(allowed).size() == IntStream.range(0, size).filter(needs).count();
+          assertThat(assignment.starves(item, within))
+              .as("%s, item %d", graph, item)
+              .isEqualTo(possible);
+          verdicts[possible ? 1 : 0]++;
+        }
+      }
+    }
+    assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(50);
   }
 
   @ParameterizedTest
