@@ -176,6 +176,13 @@ class RefutationTest {
   }
 
   @Test
+  void lemmasAreToldApartByTheirItemsAndNotByAHash() {
+    assertThat(new Bits.Key(Bits.of(130, 1, 70)))
+        .isEqualTo(new Bits.Key(Bits.of(130, 1, 70)))
+        .isNotEqualTo(new Bits.Key(Bits.of(130, 1, 71)));
+  }
+
+  @Test
   void anAssignmentAgreesWithAMaximumMatchingAlsoPastOneWord() {
     var random = new SplittableRandom(1);
     int[] verdicts = new int[2];
