@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,6 +85,17 @@ class RefuterTest {
       Graph larger = SearchGraphs.varied(seed, 14);
       int loss = larger.items() - oneWord.value(BitGraph.of(larger));
       requireLoss(SearchGraphs.scattered(larger, size, seed), ALL, loss);
+    }
+  }
+
+  @Test
+  void theNarrowestBeamGetsBackAllThatItMisses() {
+    BatchSearch wide = new BatchSearch();
+    for (int seed = 0; seed < 40; seed++) {
+      Graph graph =
+          seed % 2 == 0 ? TestGraphs.nearRegular(seed, 17, 4) : SearchGraphs.withTwins(seed, 22);
+      int loss = graph.items() - wide.value(BitGraph.of(graph));
+      requireLoss(graph, EnumSet.complementOf(EnumSet.of(Rule.WIDE_START)), loss);
     }
   }
 

@@ -143,6 +143,7 @@ final class Node {
 
   /** Adds a threat that the beam may have missed, whatever the width. Repeats would flood it. */
   void restore(Threat missed, int need) {
+    leastNeed = Math.min(leastNeed, need);
     Layer layer = layer(need);
     for (int t = 0; t < layer.size; t++) {
       if (layer.threats[t].choice == missed.choice) {
@@ -153,7 +154,6 @@ final class Node {
     layer.spare().copy(missed);
     layer.spare().rank = rankOf(missed);
     layer.keepSpare(Integer.MAX_VALUE);
-    leastNeed = Math.min(leastNeed, need);
   }
 
   private void inherit(Node from, int need, boolean starving, Layer layer) {
