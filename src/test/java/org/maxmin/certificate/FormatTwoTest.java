@@ -65,7 +65,7 @@ class FormatTwoTest {
           piece 2 1 0;lemma 7 0/1;conclude 1;end;bounds 0 8 | value 0 to 8, verified in 2 steps
           piece 2 1 0;lemma 7 0/1;conclude 1;end;bounds 0 7 | the pieces show only 8
           piece 6 0 1 2;lemma 7 0/1;conclude 1;end;bounds 0 8 | value 0 to 8
-          piece 0 1;lemma 3 0/1;conclude 1;end;bounds 0 8 | mutant:15
+          piece 1 0;lemma 3 0/1;conclude 1;end;bounds 0 8 | mutant:15
           piece 0 1 2;lemma f 0/1;conclude 1;end;bounds 0 8 | beyond the 3 that exist
           bounds 0 9 | value 0 to 9
           targets 0 1 2;targets 3 4 5;surplus 6 7 8;bounds 0 4 | the pieces show only 5

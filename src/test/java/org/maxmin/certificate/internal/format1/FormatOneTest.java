@@ -66,7 +66,7 @@ class FormatOneTest {
           cases 7 0/1,0/4 | out of range
           cases 7 0 1 | expected a threat
           targets 3 0/1 7 | no non-empty subset
-          targets 7 0/2 7;cases 7 0/1 | step 1: target 0 cannot
+          targets 7 0/2 7;cases 2 1/1 | step 1: target 0 cannot
           cases 7 0/1 1 | refers to step 1
           cases 7 0/1 0 | refers to step 0
           cases 7 0/1;skip 3 0/1 1 | not about its items less one

@@ -177,6 +177,7 @@ class RefutationTest {
 
   @Test
   void lemmasAreToldApartByTheirItemsAndNotByAHash() {
+    assertThat(Bits.members(Bits.of(130, 129, 1, 70))).containsExactly(1, 70, 129);
     assertThat(new Bits.Key(Bits.of(130, 1, 70)))
         .isEqualTo(new Bits.Key(Bits.of(130, 1, 70)))
         .isNotEqualTo(new Bits.Key(Bits.of(130, 1, 71)));
