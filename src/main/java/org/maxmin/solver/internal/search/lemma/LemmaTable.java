@@ -51,6 +51,11 @@ public final class LemmaTable {
     return (int) BUCKET.getAcquire(buckets, bucket(hash));
   }
 
+  /** Reads the start of a record, or of none, to have it in the cache. */
+  public long touch(int record) {
+    return words[record] + words[Math.min(record + headWords + 1, words.length - 1)];
+  }
+
   /** The first record about these items from this one on. */
   public int seek(int from, long[] items) {
     int record = from;

@@ -70,6 +70,9 @@ final class Finishers {
     if (first != NONE && shop.uses(Rule.BYSTANDERS)) {
       matcher.serveBystanders(node.touched);
     }
+    if (first != NONE) {
+      matcher.prepareFor(pool);
+    }
     starveFrom(first, items, pool);
     if (threat.sales > 0 && !Sets.isEmpty(items)) {
       shop.trial.copy(threat);

@@ -1,6 +1,5 @@
 package org.maxmin.solver.internal.search.tree;
 
-import static java.lang.Long.numberOfTrailingZeros;
 import static org.maxmin.solver.internal.search.sets.Sets.NONE;
 
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,7 @@ import org.maxmin.solver.internal.search.sets.Sets;
  * Serves waiting buyers from a set of items, and asks what can starve on top.
  *
  * <p>Threats that follow each other are alike, so it mends its last matching instead of starting
- * afresh. Most questions are settled by handing out free items; only the rest look for augmenting
- * paths.
+ * afresh.
  */
 final class Matcher {
   /** The buyers who hold an item. */
@@ -38,6 +36,8 @@ final class Matcher {
   /** The threat whose sales may be changed, if any. */
   private @Nullable Threat resale;
 
+  private final Forest forest;
+  private boolean prepared;
   private long matchings;
 
   Matcher(SetGraph graph) {
@@ -53,6 +53,7 @@ final class Matcher {
     free = graph.newItemSet();
     unvisited = graph.newItemSet();
     earlier = graph.newItemSet();
+    forest = new Forest(graph);
   }
 
   /** Must be called when the graph has changed. */
@@ -104,31 +105,18 @@ final class Matcher {
     resale = threat;
   }
 
+  /** Speeds up many tests with this pool in a row, up to the next {@code serve} or resale. */
+  void prepareFor(long[] pool) {
+    forest.grow(served, itemOf, free, pool);
+    prepared = true;
+  }
+
   /**
    * Whether the item can be starved if it comes last of the pool, its buyers keeping to the pool.
    * If so, it can with those who are {@link #served} afterwards waiting.
    */
   boolean canStarve(int item, long[] pool) {
-    return (resale == null && takesOnlyFreeItems(item, pool)) || canMakeRoom(item, pool);
-  }
-
-  /** A shortcut for graphs of one word, without the branches that would be mispredicted. */
-  private boolean takesOnlyFreeItems(int item, long[] pool) {
-    if (pool.length + served.length > 2) {
-      return false;
-    }
-    long before = pool[0] & ~(1L << item);
-    long left = free[0] & before;
-    boolean easy = true;
-    for (long rest = graph.buyersOf(item)[0]; rest != 0; rest &= rest - 1) {
-      int buyer = numberOfTrailingZeros(rest);
-      // All ones unless she already holds an earlier item.
-      long moves = (served[0] >>> buyer & before >>> itemOf[buyer] & 1) - 1;
-      long choices = graph.itemsOf(buyer)[0] & left & moves;
-      easy &= (choices | ~moves) != 0;
-      left ^= choices & -choices;
-    }
-    return easy;
+    return (prepared && forest.starves(item)) || canMakeRoom(item, pool);
   }
 
   /** Leaves some matching of the waiting buyers behind, not always the one it found. */
@@ -173,6 +161,7 @@ final class Matcher {
 
   private boolean mend(long[] buyers, long[] items) {
     matchings++;
+    prepared = false;
     Sets.clear(bystanders);
     for (int w = 0; w < items.length; w++) {
       for (long lost = usable[w] & ~free[w] & ~items[w]; lost != 0; lost &= lost - 1) {

@@ -231,6 +231,7 @@ final class Node {
       Sets.clear(candidates);
       return;
     }
+    shop.matcher.prepareFor(unplaced);
     for (int item = Sets.first(candidates); item != NONE; item = Sets.next(candidates, item)) {
       if (!shop.matcher.canStarve(item, unplaced) && !canStarveByResale(strongest, item)) {
         Sets.remove(candidates, item);

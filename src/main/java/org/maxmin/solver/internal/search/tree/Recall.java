@@ -29,6 +29,7 @@ final class Recall {
   private final @Nullable ProofLog proof;
   private final @Nullable Standardiser standardiser;
   private final LemmaTable[] tables;
+  private final long[] hashes;
   private final int[] records;
   private final int[] placedAt;
   private final long[] buyers;
@@ -43,28 +44,36 @@ final class Recall {
     standardiser = symmetry == null ? null : new Standardiser(graph, symmetry);
     lemma = new Lemma(graph);
     tables = new LemmaTable[graph.itemRoom()];
+    hashes = new long[graph.itemRoom()];
     records = new int[graph.itemRoom()];
     placedAt = new int[graph.itemRoom()];
     buyers = graph.newBuyerSet();
     standard = graph.allItems();
   }
 
-  /**
-   * Starts to look for lemmas about the rest. For many moves in a row, the cache misses overlap.
-   */
-  void locate(Move move) {
-    long hash = Sets.hash(move.rest);
-    tables[move.item] = store.tableOf(hash);
-    records[move.item] = tables[move.item].head(hash);
+  /** Notes, under this place from 0, that lemmas about the rest of the move will be wanted. */
+  void aim(int place, Move move) {
+    hashes[place] = Sets.hash(move.rest);
   }
 
-  void seek(Move move) {
-    records[move.item] = tables[move.item].seek(records[move.item], move.rest);
+  /** Brings in the buckets of so many places, in loops without branches, so cache misses overlap. */
+  void fetch(int places) {
+    for (int place = 0; place < places; place++) {
+      tables[place] = store.tableOf(hashes[place]);
+    }
+    for (int place = 0; place < places; place++) {
+      records[place] = tables[place].head(hashes[place]);
+    }
+    for (int place = 0; place < places; place++) {
+      // Only the reading matters; the hash is not needed any more.
+      hashes[place] = tables[place].touch(records[place]);
+    }
   }
 
-  /** The fit of the newest lemma that fits, among those just located for this move. */
-  Fit recall(Core core, Move move) {
-    Fit fit = firstFit(tables[move.item], records[move.item], move.rest, null, core, move);
+  /** The fit of the newest lemma that fits, among those just fetched for this move. */
+  Fit recall(int place, Core core, Move move) {
+    int newest = tables[place].seek(records[place], move.rest);
+    Fit fit = firstFit(tables[place], newest, move.rest, null, core, move);
     shop.counters.directHits += fit == Fit.NONE ? 0 : 1;
     return fit;
   }

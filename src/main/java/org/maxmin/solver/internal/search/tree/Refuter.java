@@ -168,14 +168,14 @@ public final class Refuter {
   /** Closes the cases that a known lemma refutes, and says whether one was a free move. */
   private boolean settledByKnownLemmas(Node node) {
     Sets.difference(cases, node.open, node.finishers.won);
+    int count = 0;
     for (int item = Sets.first(cases); item != NONE; item = Sets.next(cases, item)) {
-      recall.locate(move(node, item));
+      recall.aim(count++, move(node, item));
     }
+    recall.fetch(count);
+    int place = 0;
     for (int item = Sets.first(cases); item != NONE; item = Sets.next(cases, item)) {
-      recall.seek(moves[item]);
-    }
-    for (int item = Sets.first(cases); item != NONE; item = Sets.next(cases, item)) {
-      Fit fit = recall.recall(node.core, moves[item]);
+      Fit fit = recall.recall(place++, node.core, moves[item]);
       if (fit != Fit.NONE && close(node, moves[item], recall.lemma, fit)) {
         return true;
       }
@@ -249,9 +249,9 @@ public final class Refuter {
 
   /** An elder sibling's search, or another thread, may have proven the lemma by now. */
   private Fit recallAgain(Node node, Move move) {
-    recall.locate(move);
-    recall.seek(move);
-    return recall.recall(node.core, move);
+    recall.aim(0, move);
+    recall.fetch(1);
+    return recall.recall(0, node.core, move);
   }
 
   /** Records a refuted case, and says whether it refutes the whole node. */
