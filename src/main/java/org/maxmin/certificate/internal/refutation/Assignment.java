@@ -10,6 +10,7 @@ final class Assignment {
   private final int[] held;
   private final int[] holder;
   private final long[] visitedIn;
+  private final Shifts shifts;
   private long visit;
   private long[] pool = new long[0];
   private int[] served = new int[0];
@@ -29,6 +30,7 @@ final class Assignment {
     held = new int[piece.itemsOf.length];
     holder = new int[piece.buyersOf.length];
     visitedIn = new long[holder.length];
+    shifts = new Shifts(piece);
     Arrays.fill(held, NONE);
     Arrays.fill(holder, NONE);
   }
@@ -44,13 +46,21 @@ final class Assignment {
     return admit(served);
   }
 
-  /** After a successful serve: whether the item's buyers can also have other items of a subset. */
-  boolean starves(int item, long[] subset) {
-    starving = item;
+  /** After a successful serve: names the subset of the pool within which items are to starve. */
+  void starveWithin(long[] subset) {
     within = subset;
+    shifts.grow(subset, holder, held);
+  }
+
+  /** Whether the buyers of an item of that subset can also have other items of it. */
+  boolean starves(int item) {
+    if (shifts.starves(item)) {
+      return true;
+    }
+    starving = item;
     changes = 0;
     for (int buyer : piece.buyersOf[item]) {
-      if (held[buyer] == item || (held[buyer] != NONE && !Bits.has(subset, held[buyer]))) {
+      if (held[buyer] == item || (held[buyer] != NONE && !Bits.has(within, held[buyer]))) {
         change(buyer, NONE);
       }
     }

@@ -1,10 +1,11 @@
 package org.maxmin.certificate.internal.refutation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 
-/** Remembers, for all threads, some of the waiting buyers and pools for which targets exist. */
+/** Remembers, for all threads, some of the cases for which targets exist. */
 final class KnownTargets {
   private volatile AtomicReferenceArray<long[]> slots = new AtomicReferenceArray<>(1 << 6);
 
@@ -16,9 +17,13 @@ final class KnownTargets {
     }
   }
 
-  boolean test(long[] waiting, long[] pool, BooleanSupplier search) {
-    long[] key = Arrays.copyOf(waiting, waiting.length + pool.length);
-    System.arraycopy(pool, 0, key, waiting.length, pool.length);
+  /** The sets must be all that the search depends on. */
+  boolean test(List<long[]> question, BooleanSupplier search) {
+    long[] key = new long[0];
+    for (long[] set : question) {
+      key = Arrays.copyOf(key, key.length + set.length);
+      System.arraycopy(set, 0, key, key.length - set.length, set.length);
+    }
     AtomicReferenceArray<long[]> table = slots;
     int slot = new Bits.Key(key).hashCode() % table.length();
     if (Arrays.equals(key, table.get(slot))) {

@@ -108,11 +108,17 @@ final class LemmaCheck {
         finishers.add(new Finisher(Bits.union(lemma.waiting[t], piece.buyerSetOf[last]), others));
       }
     }
-    if (finishers.size() != 1 || !without.isEmpty()) {
+    if (finishers.size() > 1) {
       return hasTargets(finishers, candidates);
     }
     // Many steps share such a case.
-    return known.test(finishers.get(0).waiting, others, () -> hasTargets(finishers, candidates));
+    List<long[]> question = new ArrayList<>();
+    question.add(candidates);
+    for (Finisher finisher : finishers) {
+      question.add(finisher.waiting);
+      question.add(finisher.pool);
+    }
+    return known.test(question, () -> hasTargets(finishers, candidates));
   }
 
   /** Drops items that fail until none does. A drop can only affect the item's rivals. */
@@ -145,11 +151,14 @@ final class LemmaCheck {
       boolean served = false;
       for (int item : Bits.members(items)) {
         if (Bits.outside(piece.buyerSetOf[item], finisher.waiting) < room) {
-          if (!served && !assignment.serve(finisher.waiting, finisher.pool)) {
-            break;
+          if (!served) {
+            if (!assignment.serve(finisher.waiting, finisher.pool)) {
+              break;
+            }
+            assignment.starveWithin(within);
+            served = true;
           }
-          served = true;
-          if (assignment.starves(item, within)) {
+          if (assignment.starves(item)) {
             Bits.remove(items, item);
           }
         }

@@ -58,7 +58,7 @@ public final class Refutation {
           Lemma lemma = readLemma();
           known.expect(
               (long) lemma.step * piece.graph.items(),
-              lemma.items.length + lemma.waiting[0].length);
+              2 * lemma.items.length + lemma.waiting[0].length);
           checks.later(() -> checker().check(lemma));
         }
         case "skip" -> {

@@ -187,8 +187,8 @@ class RefutationTest {
   void anAssignmentAgreesWithAMaximumMatchingAlsoPastOneWord() {
     var random = new SplittableRandom(1);
     int[] verdicts = new int[2];
-    for (int seed = 0; seed < 40; seed++) {
-      int size = seed % 4 == 0 ? 130 : 9;
+    for (int seed = 0; seed < 400; seed++) {
+      int size = seed % 40 == 0 ? 130 : 9 + seed % 12;
       Graph graph = TestGraphs.nearRegular(seed, size, 4);
       long[] waiting =
           Bits.of(size, IntStream.range(0, size).filter(u -> random.nextInt(3) == 0).toArray());
@@ -196,6 +196,7 @@ class RefutationTest {
           Bits.of(size, IntStream.range(0, size).filter(v -> random.nextInt(3) > 0).toArray());
       Assignment assignment = new Assignment(new Piece(graph));
       if (assignment.serve(waiting, Bits.of(size, IntStream.range(0, size).toArray()))) {
+        assignment.starveWithin(within);
         for (int item : Bits.members(within)) {
           IntPredicate needs = u -> graph.wants(u, item) || Bits.has(waiting, u);
           Graph allowed =
@@ -210,9 +211,7 @@ class RefutationTest {
                           && (Bits.has(within, v) || !graph.wants(u, item)));
           boolean possible =
               Matching.maximum(allowed).size() == IntStream.range(0, size).filter(needs).count();
-          assertThat(assignment.starves(item, within))
-              .as("%s, item %d", graph, item)
-              .isEqualTo(possible);
+          assertThat(assignment.starves(item)).as("%s, item %d", graph, item).isEqualTo(possible);
           verdicts[possible ? 1 : 0]++;
         }
       }
