@@ -31,6 +31,7 @@ public final class SearchProver implements Prover {
   /** Up to here the search of a whole part is over before pieces could help. */
   private static final int MOST_ITEMS_WITHOUT_PIECES = 24;
 
+  private static final int LOSS_THAT_PIECES_SELDOM_REACH = 4;
   private static final Duration SLOW = Duration.ofSeconds(3);
   private static final int LEMMA_SHARE_OF_PIECES = 8;
 
@@ -109,14 +110,23 @@ public final class SearchProver implements Prover {
   private static Turns turns(Part part, @Nullable Search whole, PieceSearch pieces, Run run) {
     Turns turns = new Turns(part.bounds(), run.limits());
     BooleanSupplier piecesLead = () -> piecesLead(part);
-    turns.add(pieces::work, piecesLead);
-    turns.add(localSearch(part, run), piecesLead);
+    turns.add(looks -> pieces.work(isNearlySettledBy(whole, part) ? 0 : looks), piecesLead);
+    // The search of the whole has local search of its own, which is enough within one word.
+    if (!BitGraph.fits(part.graph())) {
+      turns.add(localSearch(part, run), piecesLead);
+    }
     if (whole != null) {
       turns.add(
           looks -> searchWhole(whole, piecesLead(part) ? looks / COST_OF_A_LARGE_LOSS : looks, run),
           () -> !piecesLead(part));
     }
     return turns;
+  }
+
+  /** A search that has come this close by itself is the likeliest to finish. */
+  private static boolean isNearlySettledBy(@Nullable Search whole, Part part) {
+    int loss = part.graph().items() - part.bounds().lower();
+    return whole != null && whole.provenLoss() >= Math.max(loss - 1, LOSS_THAT_PIECES_SELDOM_REACH);
   }
 
   private static boolean piecesLead(Part part) {

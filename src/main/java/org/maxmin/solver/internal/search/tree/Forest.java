@@ -7,9 +7,9 @@ import org.maxmin.solver.internal.search.sets.Sets;
 /**
  * Shows for most items at a glance that they can be starved on top of a matching.
  *
- * <p>Each free item is the root of a tree, in which every holder can move one step towards the root.
- * So each tree can free any one of its items, whatever the others do. The item's own tree frees the
- * item, and each buyer who still needs something takes it from another tree.
+ * <p>Each free item is the root of a tree, in which every holder can move one step towards the
+ * root. So each tree can free any one of its items, whatever the others do. The item's own tree
+ * frees the item, and each buyer who still needs something takes it from another tree.
  */
 final class Forest {
   private final SetGraph graph;

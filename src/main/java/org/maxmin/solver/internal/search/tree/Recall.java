@@ -56,7 +56,9 @@ final class Recall {
     hashes[place] = Sets.hash(move.rest);
   }
 
-  /** Brings in the buckets of so many places, in loops without branches, so cache misses overlap. */
+  /**
+   * Brings in the buckets of so many places, in loops without branches, so cache misses overlap.
+   */
   void fetch(int places) {
     for (int place = 0; place < places; place++) {
       tables[place] = store.tableOf(hashes[place]);
