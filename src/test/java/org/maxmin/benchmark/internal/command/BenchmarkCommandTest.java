@@ -37,6 +37,6 @@ class BenchmarkCommandTest {
     String bash = Programs.require("bash");
     assertThat(Programs.run(bash, "-c", ask, script, "maxmin", "sol").out()).isEqualTo("solve\n");
     assertThat(Programs.run(bash, "-c", ask, script, "maxmin", "solve", "--cer").out())
-        .isEqualTo("--certificate\n");
+        .isEqualTo("--certificate --certificate-format\n");
   }
 }

@@ -11,6 +11,8 @@ import org.maxmin.solver.internal.search.sets.Sets;
  * who then wait. Items share finishers where they can, which keeps lemmas short.
  */
 final class Finishers {
+  private static final int MOST_SLACK_WITHOUT_BYSTANDERS = 4;
+
   final long[] won;
 
   /** Sets of waiting buyers that the suffix can bring about with one item to go. */
@@ -66,8 +68,10 @@ final class Finishers {
     while (first != NONE && !matcher.canStarve(first, pool)) {
       first = Sets.next(items, first);
     }
-    // Bystanders slow every test down, and most threats of a dense graph win nothing.
-    if (first != NONE && shop.uses(Rule.BYSTANDERS)) {
+    // Bystanders slow every test down: not worth it if nothing is won, or if few could stay.
+    if (first != NONE
+        && node.slack(threat) > MOST_SLACK_WITHOUT_BYSTANDERS
+        && shop.uses(Rule.BYSTANDERS)) {
       matcher.serveBystanders(node.touched);
     }
     if (first != NONE) {

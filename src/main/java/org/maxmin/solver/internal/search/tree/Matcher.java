@@ -116,7 +116,17 @@ final class Matcher {
    * If so, it can with those who are {@link #served} afterwards waiting.
    */
   boolean canStarve(int item, long[] pool) {
-    return (prepared && forest.starves(item)) || canMakeRoom(item, pool);
+    return (prepared && forest.starves(item)) || (hasItemsFor(item) && canMakeRoom(item, pool));
+  }
+
+  /** On dense graphs most tests that fail do so by count, which a search would find out last. */
+  private boolean hasItemsFor(int item) {
+    long[] wanting = graph.buyersOf(item);
+    int buyers = 0;
+    for (int w = 0; w < wanting.length; w++) {
+      buyers += Long.bitCount(wanting[w] | (served[w] & ~bystanders[w]));
+    }
+    return resale != null || buyers < Sets.size(usable);
   }
 
   /** Leaves some matching of the waiting buyers behind, not always the one it found. */

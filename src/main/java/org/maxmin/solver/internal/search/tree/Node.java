@@ -187,7 +187,7 @@ final class Node {
     }
     boolean reach = shop.uses(Rule.REACH);
     if (reach && room < graph.mostBuyersOfAnItem()) {
-      dropCandidatesWithMoreNewBuyers(threat, room);
+      dropCandidatesThatNeedMore(threat, room);
     }
     if (reach && Sets.size(threat.candidates) < need) {
       return;
@@ -203,12 +203,12 @@ final class Node {
   }
 
   /** Each sale takes an item and at best a buyer away, so the slack never grows. */
-  private void dropCandidatesWithMoreNewBuyers(Threat threat, int room) {
+  private void dropCandidatesThatNeedMore(Threat threat, int room) {
     long[] candidates = threat.candidates;
     for (int w = 0; w < candidates.length; w++) {
       long fitting = 0;
       for (long rest = candidates[w]; rest != 0; rest &= rest - 1) {
-        int added = Sets.sizeOutside(graph.buyersOf(Sets.vertex(w, rest)), threat.buyers);
+        int added = threat.moreWaitingAfter(graph.buyersOf(Sets.vertex(w, rest)));
         fitting |= rest & -rest & ((added - room - 1) >> 31);
       }
       candidates[w] = fitting;

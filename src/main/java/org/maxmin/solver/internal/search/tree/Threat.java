@@ -91,6 +91,15 @@ final class Threat {
     }
   }
 
+  /** How many more buyers wait, at the least, once these have seen an item starve. */
+  int moreWaitingAfter(long[] wanting) {
+    int lostSales = 0;
+    for (int sale = 0; sale < sales; sale++) {
+      lostSales += (Sets.within(offers[sale], wanting) ? 1 : 0) - (takers[sale] == NONE ? 1 : 0);
+    }
+    return Sets.sizeOutside(wanting, buyers) + Math.max(0, lostSales);
+  }
+
   /** Puts an item on offer, without finding it a taker yet. */
   void offer(int item) {
     long[] wanting = graph.buyersOf(item);
