@@ -10,11 +10,7 @@ final class Effort {
   /** A search looks at the limits at too uneven a pace, so its work is counted in their place. */
   private static final int WORK_PER_LOOK = 32;
 
-  private final AtomicLong left;
-
-  Effort(long looks) {
-    left = new AtomicLong(looks);
-  }
+  private final AtomicLong left = new AtomicLong();
 
   /** Runs the search for the worth of so many looks, and returns what it has used of them. */
   static long run(Search search, Limits limits, long looks) {
@@ -23,6 +19,11 @@ final class Effort {
     search.run(
         looks == Prover.ANY_EFFORT ? limits : limits.withStop(() -> used.getAsLong() >= looks));
     return used.getAsLong();
+  }
+
+  /** Starts a turn of so many looks, less those by which earlier turns have run over. */
+  void grant(long looks) {
+    left.updateAndGet(before -> Math.min(0, before) + looks);
   }
 
   void charge(long looks) {

@@ -41,6 +41,7 @@ final class PieceSearch {
   private final Run run;
   private final long lemmaBytes;
   private final SplittableRandom random;
+  private final Effort turn = new Effort();
   private final Queue<int[]> pending = new ConcurrentLinkedQueue<>();
 
   /** The effort that each region has had, by a hash of its items; a clash only skips a region. */
@@ -68,10 +69,10 @@ final class PieceSearch {
     before = packing;
   }
 
-  /** Goes on until the turn is over. What it has begun by then, it ends within the run's limits. */
+  /** Goes on until the turn is over. A region that it has begun is ended at later turns' cost. */
   void work(long looks) {
     run.activity().enter(Phase.PIECES);
-    Effort turn = new Effort(looks);
+    turn.grant(looks);
     while (!part.bounds().settled() && !run.limits().reached() && !turn.spend()) {
       if (pending.isEmpty()) {
         cutIntoRegions(turn.counting(run.limits()));
@@ -82,7 +83,7 @@ final class PieceSearch {
           (member, own) -> {
             for (int[] region;
                 !own.reached() && !turn.spend() && (region = pending.poll()) != null; ) {
-              search(region, own, turn, better);
+              search(region, own, better);
             }
           });
       packing = packing.with(new ArrayList<>(better));
@@ -118,7 +119,7 @@ final class PieceSearch {
         && random.nextBoolean();
   }
 
-  private void search(int[] region, Limits limits, Effort turn, Queue<Piece> better) {
+  private void search(int[] region, Limits limits, Queue<Piece> better) {
     int known = Piece.totalLoss(packing.within(region));
     long hash = Arrays.stream(region).asLongStream().reduce(1, (h, v) -> h * 1_000_003 + v);
     Piece earlier = proven.get(hash);
