@@ -9,9 +9,9 @@ final class Assignment {
   private final Piece piece;
   private final int[] held;
   private final int[] holder;
-  private final long[] visitedIn;
+  private final long[] taken;
+  private final long[] visited;
   private final Shifts shifts;
-  private long visit;
   private long[] pool = new long[0];
   private int[] served = new int[0];
 
@@ -29,7 +29,8 @@ final class Assignment {
     this.piece = piece;
     held = new int[piece.itemsOf.length];
     holder = new int[piece.buyersOf.length];
-    visitedIn = new long[holder.length];
+    taken = Bits.of(holder.length);
+    visited = Bits.of(holder.length);
     shifts = new Shifts(piece);
     Arrays.fill(held, NONE);
     Arrays.fill(holder, NONE);
@@ -48,7 +49,7 @@ final class Assignment {
 
   /** After a successful serve: names the subset of the pool within which items are to starve. */
   void starveWithin(long[] subset) {
-    within = subset;
+    within = subset.clone();
     shifts.grow(subset, holder, held);
   }
 
@@ -64,7 +65,9 @@ final class Assignment {
         change(buyer, NONE);
       }
     }
+    Bits.remove(within, item);
     boolean all = admit(piece.buyersOf[item]);
+    Bits.add(within, item);
     for (; changes > 0; changes -= 2) {
       hand(trail[changes - 2], trail[changes - 1]);
     }
@@ -73,33 +76,51 @@ final class Assignment {
 
   private boolean admit(int[] buyers) {
     for (int buyer : buyers) {
-      visit++;
-      if (held[buyer] == NONE && !augment(buyer)) {
-        return false;
+      if (held[buyer] == NONE && !takeFree(buyer)) {
+        Arrays.fill(visited, 0);
+        if (!augment(buyer)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
   private boolean augment(int buyer) {
-    boolean confined = starving != NONE && Bits.has(piece.buyerSetOf[starving], buyer);
-    long[] allowed = confined ? within : pool;
-    for (int item : piece.itemsOf[buyer]) {
-      if (holder[item] == NONE && item != starving && Bits.has(allowed, item)) {
-        change(buyer, item);
-        return true;
-      }
-    }
-    for (int item : piece.itemsOf[buyer]) {
-      if (visitedIn[item] != visit && item != starving && Bits.has(allowed, item)) {
-        visitedIn[item] = visit;
-        if (holder[item] != buyer && augment(holder[item])) {
-          change(buyer, item);
-          return true;
+    long[] wanted = piece.itemSetOf[buyer];
+    long[] allowed = allowedTo(buyer);
+    for (int w = 0; w < wanted.length; w++) {
+      long fresh = wanted[w] & allowed[w] & ~visited[w];
+      visited[w] |= fresh;
+      // Short paths first: a holder who can simply move.
+      for (int deep = 0; deep < 2; deep++) {
+        for (long rest = fresh; rest != 0; rest &= rest - 1) {
+          int item = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+          if (deep == 0 ? takeFree(holder[item]) : augment(holder[item])) {
+            change(buyer, item);
+            return true;
+          }
         }
       }
     }
     return false;
+  }
+
+  private boolean takeFree(int buyer) {
+    long[] wanted = piece.itemSetOf[buyer];
+    long[] allowed = allowedTo(buyer);
+    for (int w = 0; w < wanted.length; w++) {
+      long free = wanted[w] & allowed[w] & ~taken[w];
+      if (free != 0) {
+        change(buyer, w * Long.SIZE + Long.numberOfTrailingZeros(free));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long[] allowedTo(int buyer) {
+    return starving != NONE && Bits.has(piece.buyerSetOf[starving], buyer) ? within : pool;
   }
 
   private void change(int buyer, int item) {
@@ -114,10 +135,12 @@ final class Assignment {
   private void hand(int buyer, int item) {
     if (held[buyer] != NONE) {
       holder[held[buyer]] = NONE;
+      Bits.remove(taken, held[buyer]);
     }
     held[buyer] = item;
     if (item != NONE) {
       holder[item] = buyer;
+      Bits.add(taken, item);
     }
   }
 }

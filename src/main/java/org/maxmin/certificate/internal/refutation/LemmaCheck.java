@@ -12,10 +12,17 @@ final class LemmaCheck {
   private static final class Finisher {
     final long[] waiting;
     final long[] pool;
+    final int room;
 
     Finisher(long[] waiting, long[] pool) {
       this.waiting = waiting;
       this.pool = pool;
+      room = Bits.size(pool) - Bits.size(waiting);
+    }
+
+    /** Whether the pool has items enough for these buyers too, and one to starve. */
+    boolean hasRoomFor(long[] buyers) {
+      return Bits.outside(buyers, waiting) < room;
     }
   }
 
@@ -101,13 +108,14 @@ final class LemmaCheck {
 
   /** Whether there are targets among the candidates when this item comes last. */
   private boolean hasTargets(Lemma lemma, int last, List<Finisher> without, long[] candidates) {
-    List<Finisher> finishers = new ArrayList<>(without);
+    List<Finisher> finishers = new ArrayList<>();
     long[] others = without(lemma.items, last);
     for (int t = 0; t < lemma.need.length; t++) {
       if (lemma.need[t] == 2) {
         finishers.add(new Finisher(Bits.union(lemma.waiting[t], piece.buyerSetOf[last]), others));
       }
     }
+    finishers.addAll(without);
     if (finishers.size() > 1) {
       return hasTargets(finishers, candidates);
     }
@@ -147,10 +155,9 @@ final class LemmaCheck {
   /** Takes out the items that some finisher starves within the set; says whether none is left. */
   private boolean removeStarved(long[] items, List<Finisher> finishers, long[] within) {
     for (Finisher finisher : finishers) {
-      int room = Bits.size(finisher.pool) - Bits.size(finisher.waiting);
       boolean served = false;
       for (int item : Bits.members(items)) {
-        if (Bits.outside(piece.buyerSetOf[item], finisher.waiting) < room) {
+        if (finisher.hasRoomFor(piece.buyerSetOf[item])) {
           if (!served) {
             if (!assignment.serve(finisher.waiting, finisher.pool)) {
               break;

@@ -10,6 +10,7 @@ final class Piece {
   final Graph graph;
   final int[][] itemsOf;
   final int[][] buyersOf;
+  final long[][] itemSetOf;
   final long[][] buyerSetOf;
 
   /** For each item, the lowest item with the same buyers. */
@@ -19,10 +20,12 @@ final class Piece {
     this.graph = graph;
     itemsOf = new int[graph.buyers()][];
     buyersOf = new int[graph.items()][];
+    itemSetOf = new long[graph.buyers()][];
     buyerSetOf = new long[graph.items()][];
     kindOf = new int[graph.items()];
     Arrays.setAll(itemsOf, graph::itemsOf);
     Arrays.setAll(buyersOf, graph::buyersOf);
+    Arrays.setAll(itemSetOf, buyer -> Bits.of(graph.items(), itemsOf[buyer]));
     Arrays.setAll(buyerSetOf, item -> Bits.of(graph.buyers(), buyersOf[item]));
     Map<Bits.Key, Integer> kinds = new HashMap<>();
     Arrays.setAll(kindOf, item -> kinds.computeIfAbsent(new Bits.Key(buyerSetOf[item]), k -> item));
