@@ -1,6 +1,7 @@
 package org.maxmin.solver.internal.search;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxmin.solver.internal.search.lemma.LemmaTable;
 import org.maxmin.solver.internal.search.lemma.Standardiser;
@@ -75,6 +76,8 @@ final class Estimate {
     long hash = Sets.hash(items);
     LemmaTable table = shared.lemmas().tableOf(hash);
     int newest = table.seek(table.head(hash), items);
-    return newest != LemmaTable.NONE && table.need(newest, 0) >= need;
+    // A lemma of a smaller loss can have threats of this need too, where it starves fewer items.
+    return newest != LemmaTable.NONE
+        && IntStream.range(0, table.threats(newest)).allMatch(t -> table.need(newest, t) >= need);
   }
 }
