@@ -188,35 +188,45 @@ class RefutationTest {
     var random = new SplittableRandom(1);
     int[] verdicts = new int[2];
     for (int seed = 0; seed < 400; seed++) {
-      int size = seed % 40 == 0 ? 130 : 9 + seed % 12;
-      Graph graph = TestGraphs.nearRegular(seed, size, 4);
-      long[] waiting =
-          Bits.of(size, IntStream.range(0, size).filter(u -> random.nextInt(3) == 0).toArray());
-      long[] within =
-          Bits.of(size, IntStream.range(0, size).filter(v -> random.nextInt(3) > 0).toArray());
+      int size = seed % 40 == 0 ? 130 : 6 + seed % 12;
+      Graph graph = TestGraphs.nearRegular(seed, size, seed % 80 == 0 ? 50 : 2 + seed % 3);
+      // One assignment answers many questions, and nothing of one may help with the next.
       Assignment assignment = new Assignment(new Piece(graph));
-      if (assignment.serve(waiting, Bits.of(size, IntStream.range(0, size).toArray()))) {
-        assignment.starveWithin(within);
-        for (int item : Bits.members(within)) {
-          IntPredicate needs = u -> graph.wants(u, item) || Bits.has(waiting, u);
-          Graph allowed =
-              Graph.of(
-                  "",
-                  size,
-                  size,
-                  (u, v) ->
-                      needs.test(u)
-                          && graph.wants(u, v)
-                          && v != item
-                          && (Bits.has(within, v) || !graph.wants(u, item)));
-          boolean possible =
-              Matching.maximum(allowed).size() == IntStream.range(0, size).filter(needs).count();
-          assertThat(assignment.starves(item)).as("%s, item %d", graph, item).isEqualTo(possible);
-          verdicts[possible ? 1 : 0]++;
+      for (int question = 0; question < (size > 64 ? 1 : 10); question++) {
+        long[] waiting = someOf(size, 0.3 + 0.06 * question, random);
+        long[] within = someOf(size, 0.6 + 0.4 * random.nextDouble(), random);
+        if (assignment.serve(waiting, Bits.of(size, IntStream.range(0, size).toArray()))) {
+          assignment.starveWithin(within);
+          for (int item : Bits.members(within)) {
+            boolean possible = canStarve(graph, item, waiting, within);
+            assertThat(assignment.starves(item)).as("%s, item %d", graph, item).isEqualTo(possible);
+            verdicts[possible ? 1 : 0]++;
+          }
         }
       }
     }
-    assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(50);
+    assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(1000);
+  }
+
+  private static long[] someOf(int size, double share, SplittableRandom random) {
+    return Bits.of(
+        size, IntStream.range(0, size).filter(i -> random.nextDouble() < share).toArray());
+  }
+
+  private static boolean canStarve(Graph graph, int item, long[] waiting, long[] within) {
+    IntPredicate needs = u -> graph.wants(u, item) || Bits.has(waiting, u);
+    Graph allowed =
+        Graph.of(
+            "",
+            graph.buyers(),
+            graph.items(),
+            (u, v) ->
+                needs.test(u)
+                    && graph.wants(u, v)
+                    && v != item
+                    && (Bits.has(within, v) || !graph.wants(u, item)));
+    return Matching.maximum(allowed).size()
+        == IntStream.range(0, graph.buyers()).filter(needs).count();
   }
 
   @ParameterizedTest
